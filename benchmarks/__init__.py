@@ -1,0 +1,1 @@
+"""Speed and memory, measured as ratios beside a peer in one run. See ``python -m benchmarks --help``."""

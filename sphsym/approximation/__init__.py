@@ -1,0 +1,1 @@
+"""Fits, smoothing, cubature, multilevel methods and vector fields."""

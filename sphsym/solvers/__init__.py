@@ -1,0 +1,1 @@
+"""Kernel sums and linear systems: dense, sparse, iterative and flat-limit."""

@@ -1,0 +1,1 @@
+"""Geometry of the sphere: coordinates, harmonics, mesh measures and thinning."""
