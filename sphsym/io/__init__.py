@@ -1,0 +1,1 @@
+"""Tables, grids and saved models."""
