@@ -1,0 +1,1 @@
+"""From exact formulas to double-precision code: stable rewriting, approximation, printing and the driver."""
