@@ -34,7 +34,7 @@ _HOMES = {
     "spherical_harmonics": "sphere.harmonics",
     "thread_limit": "_runtime",
     "to_lonlat": "sphere.coordinates",
-    "worst_case_error": "approximation.rule",
+    "worst_case_error": "approximation.discrepancy",
 }
 
 if not _TYPE_CHECKING:

@@ -1,0 +1,71 @@
+"""Generalised cross-validation for every smoothing parameter from one eigendecomposition."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import linalg
+
+from sphsym._arrays import Floats
+from sphsym._runtime import check_memory
+from sphsym.solvers.dense import Factor
+from sphsym.solvers.system import System
+
+_EPS = float(np.finfo(float).eps)
+
+
+class Choice(NamedTuple):
+    """The smoothing parameter that minimises the score, and the trace of the influence matrix there."""
+
+    smoothing: float
+    degrees_of_freedom: float
+
+
+def minimise(score: Callable[[Floats], Floats], low: float, high: float) -> float:
+    """The global minimum of a vectorised score of μ in [low, high], to about one part in 10⁵."""
+    for _ in range(4):
+        grid = np.geomspace(low, high, 129)
+        best = int(np.argmin(score(grid)))
+        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+    return float(grid[best])
+
+
+def choose(system: System, values: Floats) -> list[Choice]:
+    """Minimise ‖W^{−1/2}(y − fit)‖² / (N − trace)² for each field, where ``system.noise`` holds W.
+
+    Factorise once at a middling μ₀, so that XᵀX maps data to weights, and diagonalise X W Xᵀ = V Θ Vᵀ. At
+    any other μ, each component of Vᵀ X y is then divided by 1 + (μ − μ₀) θ. W may be singular.
+    """
+    assert system.noise is not None
+    count = len(system.sites)
+    check_memory(40 * count**2, f"exact cross-validation of {count:,} sites", "give `smoothing` a number")
+    variances = system.noise if system.noise.ndim == 1 else np.diag(system.noise)
+    unit = count * system.kernel_scale / float(np.median(variances[variances > 0]))
+    middle = 1e-7 * unit
+    factor = Factor(replace(system, noise=middle * system.noise))
+    if count == system.trend_size:
+        return [Choice(middle, count)] * values.shape[1]
+    if system.noise.ndim == 1:
+        root = factor.whiten(np.diag(np.sqrt(system.noise)))
+        pencil = linalg.blas.dsyrk(1.0, root, lower=1)
+        del root
+    else:
+        pencil = factor.whiten(factor.whiten(system.noise).T)
+    theta, vectors = linalg.eigh(pencil, driver="evd", overwrite_a=True, check_finite=False)
+    theta = np.clip(theta, _EPS * theta[-1], 1 / middle)
+
+    def gains(mu: Floats) -> Floats:
+        return 1 / (np.maximum(1 - middle * theta, 0) + mu[:, None] * theta)
+
+    def best(components: Floats) -> Choice:
+        def score(mu: Floats) -> Floats:
+            gain = gains(mu)
+            return (gain**2 @ (theta * components**2)) / (gain @ theta) ** 2
+
+        mu = minimise(score, 64 * _EPS * unit, 1e3 * unit)
+        return Choice(mu, count - mu * float(gains(np.array([mu]))[0] @ theta))
+
+    sizes = np.abs(values).max(axis=0)
+    scaled = values / np.where(sizes > 0, sizes, 1.0)
+    return [best(components) for components in factor.whiten(scaled).T @ vectors]
