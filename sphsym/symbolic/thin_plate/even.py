@@ -63,7 +63,11 @@ class Trigonometric(Function):
 
     def _summands(self, ctx: Any, u: Fraction) -> Summands:
         half_sine, half_cosine = ctx.sqrt(to_mpf(ctx, u)), ctx.sqrt(to_mpf(ctx, 1 - u))
-        v, t, sine = 2 * ctx.atan2(half_cosine, half_sine), to_mpf(ctx, 1 - 2 * u), 2 * half_sine * half_cosine
+        v, t, sine = (
+            2 * ctx.atan2(half_cosine, half_sine),
+            to_mpf(ctx, 1 - 2 * u),
+            2 * half_sine * half_cosine,
+        )
         for (j, c, e), constant in self.terms.items():
             factor = v**j * t**c * sine**e
             for a in constant_summands(ctx, constant):

@@ -10,8 +10,9 @@ import sympy
 from sympy.polys.matrices import DomainMatrix
 
 from sphsym._errors import InputError
+from sphsym.symbolic.thin_plate.numeric import SOURCE, derivative
 from sphsym.symbolic.thin_plate.odd import Polylogarithmic
-from sphsym.symbolic.thin_plate.recurrence import kernel, series_term
+from sphsym.symbolic.thin_plate.recurrence import area, series_term, zonal
 from sphsym.symbolic.thin_plate.space import Function, accurate_sum, to_fraction
 from sphsym.symbolic.thin_plate.words import CONSTANTS, Constant, Word, collect, reflection, shuffle
 
@@ -93,7 +94,9 @@ def _classical_basis(weight: int) -> tuple[list[tuple[sympy.Expr, _Combination]]
                 total: _Combination = {(): CONSTANTS.one}
                 for _, _, factor in factors:
                     pairs = product(total.items(), factor.items())
-                    total = collect((w, x * y * n) for (a, x), (b, y) in pairs for w, n in shuffle(a, b).items())
+                    total = collect(
+                        (w, x * y * n) for (a, x), (b, y) in pairs for w, n in shuffle(a, b).items()
+                    )
                 products.append((sympy.Mul(*(f for f, _, _ in factors)), total))
     words = list(product((0, 1), repeat=weight))
     rows = [[total.get(w, CONSTANTS.zero).LC for _, total in products] for w in words]
@@ -131,11 +134,16 @@ def to_sympy(f: Function) -> sympy.Expr:
     return sympy.Add(*(function * factor for function, factor in collect(parts).items()))
 
 
-def expression(t: sympy.Expr, *, m: int, d: int, ell: int = 0) -> sympy.Expr:
-    """k_{d,m,ℓ}(t). Its singularities at t = −1, and at t = 1 if 2m ≥ d, are removable."""
+def formula(quantity: str, *, m: int, d: int, ell: int = 0) -> sympy.Expr:
+    """A quantity of k_{d,m,ℓ}, in the variables of `to_sympy`."""
+    step, order = SOURCE[quantity]
+    low = sum((zonal(n, d, U) * series_term(n, m + step, d) for n in range(1, ell + 1)), sympy.Poly(0, U))
+    t, sine = (1 - 2 * U, 2 * sympy.sqrt(U * (1 - U))) if d % 2 else (sympy.cos(THETA), sympy.sin(THETA))
+    total = to_sympy(derivative(order, m + step, d)) - low.diff((U, order)).as_expr(t)
+    return total * {"laplacian": -1, "cap": area(d - 1) * sine ** (d - 1)}.get(quantity, 1)
+
+
+def expression(t: sympy.Expr, quantity: str = "value", *, m: int, d: int, ell: int = 0) -> sympy.Expr:
+    """A quantity of k_{d,m,ℓ} in the cosine t. Its singularity at t = −1, if it shows one, is removable."""
     in_t = {U: (1 - t) / 2, V: sympy.pi - sympy.acos(t), THETA: sympy.acos(t)}
-    low = sympy.Poly(0, U)
-    for n in range(1, ell + 1):
-        zonal = sympy.jacobi_poly(n, sympy.Rational(d - 3, 2), sympy.Rational(d - 3, 2), U, polys=True)
-        low += zonal * (series_term(n, m, d) / zonal.eval(1))
-    return to_sympy(kernel(m, d)).xreplace(in_t) - low.as_expr(t)
+    return formula(quantity, m=m, d=d, ell=ell).xreplace(in_t)

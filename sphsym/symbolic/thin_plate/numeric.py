@@ -38,7 +38,9 @@ def poisson_integral(ctx: Any, quantity: str, s: Any, *, m: int, d: int, ell: in
     return _evaluate(ctx, _integral_summands, quantity, s, m, d, ell)
 
 
-def _evaluate(ctx: Any, route: Callable[..., Summands], quantity: str, s: Any, m: int, d: int, ell: int) -> Any:
+def _evaluate(
+    ctx: Any, route: Callable[..., Summands], quantity: str, s: Any, m: int, d: int, ell: int
+) -> Any:
     u = to_fraction(s) / 4
     if quantity == "cap" and u in (0, 1):
         return ctx.zero

@@ -8,6 +8,8 @@ from math import comb
 
 import sympy
 
+from sphsym._errors import AccuracyError
+from sphsym.symbolic.proof import prove
 from sphsym.symbolic.thin_plate.even import Trigonometric
 from sphsym.symbolic.thin_plate.odd import Polylogarithmic
 from sphsym.symbolic.thin_plate.space import Function
@@ -60,15 +62,51 @@ def identities(k: Function, m: int, d: int) -> dict[str, bool]:
     weighted = k.times_sine(d - 3)
     primitive = weighted.antiderivative()
     return {
-        "differential equation": laplacian(k, d) == -kernel(m - 1, d),
-        "regular at t = −1": bool(k.limit(-1).is_finite and k.derivative().limit(-1).is_finite),
-        "zero mean": primitive.derivative() == weighted and primitive.limit(1) - primitive.limit(-1) == 0,
+        "it solves D_λ k_{d,m} = −k_{d,m−1}": laplacian(k, d) == -kernel(m - 1, d),
+        "it is regular at t = −1": bool(k.limit(-1).is_finite and k.derivative().limit(-1).is_finite),
+        "its mean is zero": primitive.derivative() == weighted
+        and primitive.limit(1) - primitive.limit(-1) == 0,
     }
 
 
-def area(d: int) -> sympy.Expr:
+def proofs(m: int, d: int) -> tuple[str, ...]:
+    """Prove k_{d,1} … k_{d,m} in turn, and name the identities. Raise `AccuracyError` if one fails."""
+    for j in range(1, m + 1):
+        results = identities(kernel(j, d), j, d)
+        if failed := [name for name, holds in results.items() if not holds]:
+            raise AccuracyError(f"cannot prove of the derived k_{{{d},{j}}} that {' or '.join(failed)}")
+    errors = (funk_hecke(kernel(m, d), n, d) - coefficient(n, m=m, d=d) for n in (1, 2))
+    return (*results, prove("its coefficients of degrees 1 and 2 integrate to those of the series", *errors))
+
+
+def exact_data(m: int, d: int) -> tuple[dict[int, tuple[int, int]], ...]:
+    """The limit of (1 − t²)^(λ+½) k′_{d,1} at t = 1, then k_{d,1}(−1) … k_{d,m}(−1).
+
+    With the differential equations these determine k_{d,m}. Each is Σ (p/q) πⁿ, given as {n: (p, q)}.
+    """
+    source = kernel(1, d).derivative().times_sine(d - 1).limit(1)
+    numbers = [source, *(kernel(j, d).limit(-1) for j in range(1, m + 1))]
+    polynomials = [sympy.Poly(number, sympy.pi, domain=sympy.QQ) for number in numbers]
+    return tuple({n: (int(c.p), int(c.q)) for (n,), c in sorted(p.terms())} for p in polynomials)
+
+
+def area(d: int | sympy.Expr) -> sympy.Expr:
     """The surface measure of S^(d−1)."""
-    return 2 * sympy.pi ** sympy.Rational(d, 2) / sympy.gamma(sympy.Rational(d, 2))
+    return 2 * sympy.pi ** (sympy.S.Half * d) / sympy.gamma(sympy.S.Half * d)
+
+
+def zonal(n: int, d: int, x: sympy.Symbol) -> sympy.Poly:
+    """The Gegenbauer polynomial Wₙ of S^(d−1), with Wₙ(1) = 1."""
+    jacobi = sympy.jacobi_poly(n, sympy.Rational(d - 3, 2), sympy.Rational(d - 3, 2), x, polys=True)
+    return jacobi * (1 / jacobi.eval(1))
+
+
+def funk_hecke(f: Function, n: int, d: int) -> sympy.Expr:
+    """The coefficient ψ̂ₙ of f, by exact integration."""
+    product = f * 0
+    for c in zonal(n, d, sympy.Dummy()).all_coeffs():
+        product = product.times_cosine() + f * CONSTANTS(c)
+    return area(d - 1) * weighted_integral(product, d).as_expr()
 
 
 def series_term(n: int, m: int, d: int) -> sympy.Rational:
@@ -76,7 +114,7 @@ def series_term(n: int, m: int, d: int) -> sympy.Rational:
     return sympy.Rational(comb(n + d - 1, n) - comb(n + d - 3, d - 1), (n * (n + d - 2)) ** m)
 
 
-def coefficient(l: int | sympy.Expr, *, m: int, d: int, ell: int = 0) -> sympy.Expr:
+def coefficient(l: int | sympy.Expr, *, m: int | sympy.Expr, d: int | sympy.Expr, ell: int = 0) -> sympy.Expr:
     """ψ̂ₗ, for harmonics that are orthonormal in the surface measure."""
     degree = sympy.sympify(l, strict=True)
     return sympy.Piecewise((area(d) / (degree * (degree + d - 2)) ** m, degree > ell), (0, True))

@@ -1,0 +1,96 @@
+"""The thin-plate splines of the sphere, over their generated code."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+import numpy as np
+
+from sphsym._arrays import Floats, as_integer
+from sphsym._errors import InputError, TooLargeError
+from sphsym.generated import thin_plate as generated
+from sphsym.kernels import thin_plate_table
+from sphsym.kernels.kernel import Kernel, Twin
+
+_HIGHEST_M, _HIGHEST_D = 6, 12
+_HIGHEST_TABULATED_ELL = 100_000
+
+
+def thin_plate(m: int = 2, d: int = 3, ell: int = 0) -> Kernel:
+    """The thin-plate spline k_{d,m,ℓ} of the sphere S^{d−1} (Beatson and zu Castell, 2018).
+
+    Its coefficients are ψ̂ₗ = σ / (l(l + d − 2))^m above degree `ell`, where σ is the area of the sphere. Its
+    interpolant has the least energy ∫ f (−Δ)^m f, so ``m=2`` gives the least bent surface through the data.
+
+    Parameters
+    ----------
+    m
+        The smoothness, from 1 to 6. If 2m < d the kernel is unbounded at t = 1: it can be evaluated, but not
+        fitted.
+    d
+        The number of coordinates, from 2 (the circle) to 12.
+    ell
+        The highest degree that is left out. The kernel has order ``ell + 1``.
+
+    Notes
+    -----
+    Code is shipped for d ≤ 8 with m ≤ 4, for m = 5, 6 with d = 3, and for m = 1 with d = 9, 11. Other pairs
+    are derived and proved on first use, which loads SymPy.
+
+    Examples
+    --------
+    >>> from sphsym import kernels
+    >>> float(kernels.thin_plate(m=2)(1.0))
+    1.0
+    """
+    m, d, ell = as_integer(m, "m", least=1), as_integer(d, "d", least=2), as_integer(ell, "ell", least=0)
+    if m > _HIGHEST_M or d > _HIGHEST_D:
+        raise InputError(f"thin_plate needs m ≤ {_HIGHEST_M} and d ≤ {_HIGHEST_D}, not m={m} and d={d}")
+    return _ThinPlate(m, d, ell)
+
+
+class _ThinPlate(Kernel):
+    """Shipped pairs with ell = 0 have a function for each quantity. All other cases are tabulated."""
+
+    def __init__(self, m: int, d: int, ell: int) -> None:
+        params = {"m": m, "d": d, "ell": ell}
+        super().__init__("thin_plate", params, order=ell + 1, sobolev_index=float(m), dimension=d)
+
+    def _evaluate(self, quantity: str, s: Floats) -> Floats:
+        if name := self._generated_name(quantity):
+            values: Floats = getattr(generated, name)(s)
+            return values
+        tables, s = _tables(**self._params), np.asarray(s, dtype=np.float64)
+        if quantity != "cap":
+            return thin_plate_table.evaluate(tables[quantity], s)
+        d = self._dimension
+        rim: Floats = generated.AREA[d - 1] * np.maximum(4 - s, 0) ** ((d - 1) / 2)
+        return rim * thin_plate_table.evaluate(tables["flux"], s, lift=(d - 1) / 2)
+
+    def _twin(self, quantity: str) -> Twin | None:
+        if name := self._generated_name(quantity):
+            from sphsym.generated.scalar import thin_plate as scalar
+
+            return (getattr(scalar, name), ()) if hasattr(scalar, name) else None
+        return None if quantity == "cap" else (thin_plate_table.twin, _tables(**self._params)[quantity])
+
+    def _coefficients(self, lmax: int) -> Floats:
+        return generated.coefficients(lmax, **self._params)
+
+    def _generated_name(self, quantity: str) -> str | None:
+        name = "{}_d{d}_m{m}".format(quantity, **self._params)
+        return name if self._params["ell"] == 0 and hasattr(generated, name) else None
+
+
+@lru_cache(maxsize=64)
+def _tables(m: int, d: int, ell: int) -> Mapping[str, Floats]:
+    if ell > _HIGHEST_TABULATED_ELL:
+        raise TooLargeError(f"a thin-plate kernel can be evaluated for ell up to {_HIGHEST_TABULATED_ELL:,}")
+    names = [f"SOURCE_D{d}", *(f"ANTIPODE_D{d}_M{j}" for j in range(1, m + 1))]
+    if hasattr(generated, names[-1]):
+        source, *antipode = (getattr(generated, name) for name in names)
+    else:
+        from sphsym.symbolic.thin_plate import recurrence
+
+        recurrence.proofs(m, d)
+        source, *antipode = recurrence.exact_data(m, d)
+    return thin_plate_table.tabulate(m, d, ell, source, antipode)

@@ -1,0 +1,220 @@
+"""k_{d,m,ℓ} for any ℓ, as piecewise polynomials in u = r²/4.
+
+Taking the low degrees from k_{d,m} cancels about 2m log₁₀ ℓ digits, so it is done once, in decimal arithmetic, at
+the antipode, where the derivation gives exact values. From there Taylor series carry the whole chain
+D_λ k_{j,ℓ} = −k_{j−1,ℓ} to the centre. The chain starts from the polynomial k_{0,ℓ} = −Σ_{n≤ℓ} Nₙ Wₙ, which has a
+differential equation of its own, so the work grows only linearly with ℓ and an evaluation only as log ℓ.
+"""
+
+import decimal
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from math import comb, log, sqrt
+from typing import TypeAlias
+
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+
+from sphsym._arrays import Floats, frozen
+from sphsym._errors import AccuracyError
+from sphsym._runtime import progress
+
+Exact: TypeAlias = Mapping[int, tuple[int, int]]  # Σ (p/q) πⁿ, as {n: (p, q)}
+_Series: TypeAlias = list[Decimal]
+_Singular: TypeAlias = defaultdict[tuple[int, bool], Decimal]  # c u^(n/2), times log u if so marked
+
+# A table is one array: a header, the two polynomials for u < start, the cells' left edges, and for each cell its
+# centre and Taylor coefficients. Cells reach at most 1/16 of the way to u = 0, and half a radian of phase.
+_TERMS = 18
+_LIMIT, _START, _POLE, _ODD, _CELLS, _HEADER = range(6)
+_EDGES = _HEADER + 2 * _TERMS
+
+
+def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact]) -> dict[str, Floats]:
+    """Tables of the value, its derivatives and Laplacian, and of k′_{m+1} ("flux"), which gives cap integrals.
+
+    `source` is the limit of (1 − t²)^(λ+½) k′_{d,1} at t = 1, and `antipode` lists k_{d,j}(−1) from j = 1.
+    """
+    digits = 30 + int((2 * m + d) * log(ell + d, 10))
+    centres = _centres(ell + d)
+    with decimal.localcontext(decimal.Context(prec=digits)), progress("Tabulating", len(centres)) as advance:
+        pi, count, a = _pi(), digits + _TERMS, Decimal(d - 1) / 2
+        harmonics = [comb(n + d - 1, n) - comb(n + d - 3, d - 1) if n else 1 for n in range(ell + 1)]
+        # The value and the slope of k_0 … k_{m+1}; the constant in the last is never used.
+        states = [(-Decimal(sum((-1) ** n * h for n, h in enumerate(harmonics))), Decimal(0))]
+        for j, exact in enumerate([*antipode[:m], {}], 1):
+            low = sum(Decimal((-1) ** n * h) / (n * (n + d - 2)) ** j for n, h in enumerate(harmonics) if n)
+            states.append((_number(exact, pi) - low, Decimal(0)))
+        equations = [(a + 1, 2 * a + 1, ell * (ell + 2 * a))] + [(a, 2 * a, Decimal(0))] * (m + 1)
+        # Each quantity is a factor times a derivative in u of one member of the chain.
+        wanted = {
+            "value": (m, 0, 1),
+            "first": (m, 1, -0.5),
+            "second": (m, 2, 0.25),
+            "laplacian": (m - 1, 0, -1),
+            "flux": (m + 1, 1, -0.5),
+        }
+        rows = {name: np.empty((len(centres), _TERMS + 1)) for name in wanted}
+        for i in reversed(range(len(centres))):
+            centre, chain = Decimal(centres[i]), [[Decimal(0)] * count]
+            for equation, state in zip(equations, states, strict=True):
+                chain.append(_taylor(centre, *equation, *state, chain[-1]))
+            for name, (j, order, factor) in wanted.items():
+                series = chain[j + 1][: _TERMS + order]
+                for _ in range(order):
+                    series = [n * c for n, c in enumerate(series) if n]
+                rows[name][i] = [centres[i], *(factor * float(c) for c in series)]
+            step = Decimal(centres[max(i - 1, 0)]) - centre
+            states = [_value_and_slope(series, step) for series in chain[1:]]
+            advance(1)
+
+        polynomial = _taylor(Decimal(0), *equations[0], -Decimal(sum(harmonics)), Decimal(0), chain[0])
+        near = [defaultdict(Decimal, {(2 * n, False): c for n, c in enumerate(polynomial)})]
+        for j, state in enumerate(states[1:], 1):
+            strength = -2 * _number(source, pi) / 2 ** (d - 1) if j == 1 else Decimal(0)
+            near.append(_next_singular(near[-1], d, strength, count, centre, *state))
+
+        edges = [centres[0], *((np.array(centres[:-1]) + centres[1:]) / 2)]
+        tables = {}
+        for name, (j, order, factor) in wanted.items():
+            header = _header(near[j], order, Decimal(factor), d, centre, len(centres))
+            tables[name] = frozen(np.concatenate([header, edges, rows[name].ravel()]))
+        return tables
+
+
+def _pi() -> Decimal:
+    """π to the current precision, by the arithmetic-geometric mean."""
+    a, b, total = Decimal(1), Decimal("0.5").sqrt(), Decimal("0.25")
+    for n in range(decimal.getcontext().prec.bit_length()):
+        a, b, total = (a + b) / 2, (a * b).sqrt(), total - 2**n * (a - b) ** 2 / 4
+    return (a + b) ** 2 / (4 * total)
+
+
+def _number(exact: Exact, pi: Decimal) -> Decimal:
+    return sum((pi**n * p / q for n, (p, q) in exact.items()), Decimal(0))
+
+
+def _centres(frequency: int) -> list[float]:
+    """Ascending points, each well inside the disc of convergence of the series about the next."""
+    start = 0.25 / frequency**2
+    centres = [1.0, 1 - start]
+    while (u := centres[-1]) > start:
+        centres.append(max(start, u - min(u / 9, 1 - u, sqrt(u * (1 - u)) / frequency)))
+    return centres[::-1]
+
+
+def _taylor(
+    centre: Decimal, gamma: Decimal, beta: Decimal, mu: Decimal, value: Decimal, slope: Decimal, g: _Series
+) -> _Series:
+    """The solution of u(1 − u) y″ + (γ − βu) y′ + μy = −g. At either end it is the regular one, whatever `slope`."""
+    a0, a1, b0 = centre * (1 - centre), 1 - 2 * centre, gamma - beta * centre
+    series = [value, slope] if a0 else [value]
+    for n in range(len(g) - len(series)):
+        known, next_factor = g[n] + (mu - n * (beta + n - 1)) * series[n], (a1 * n + b0) * (n + 1)
+        if a0:
+            series.append(-(known + next_factor * series[n + 1]) / (a0 * ((n + 1) * (n + 2))))
+        else:
+            series.append(-known / next_factor)
+    return series
+
+
+def _value_and_slope(series: _Series, step: Decimal) -> tuple[Decimal, Decimal]:
+    value = slope = Decimal(0)
+    for c in reversed(series):
+        value, slope = value * step + c, slope * step + value
+    return value, slope
+
+
+def _next_singular(
+    g: _Singular, d: int, strength: Decimal, count: int, start: Decimal, value: Decimal, slope: Decimal
+) -> _Singular:
+    """The solution of D_λ y = −g about u = 0 with y′ ~ strength · u^(−(d−1)/2), and `value` at `start`.
+
+    Nothing is left free to match `slope`, so it checks the exact values and every step from the antipode.
+    """
+    z: _Singular = defaultdict(Decimal, {(1 - d, False): strength})
+    for n in range(2 - d, 2 * count - 2):
+        grow, divide = Decimal(n) / 2 + d - 2, Decimal(n + d - 1) / 2
+        z[n, True] = (grow * z[n - 2, True] - g[n, True]) / divide
+        z[n, False] = (grow * z[n - 2, False] - g[n, False] - z[n, True] + z[n - 2, True]) / divide
+    y: _Singular = defaultdict(Decimal, {(0, True): z[-2, False]})
+    for (n, logarithmic), c in z.items():
+        if n != -2:
+            y[n + 2, logarithmic] += 2 * c / (n + 2)
+            y[n + 2, False] -= 4 * c / (n + 2) ** 2 if logarithmic else 0
+    y[0, False] = value - _sum_singular(y, start)
+    if abs(_sum_singular(z, start) - slope) > abs(slope).scaleb(-20):
+        raise AccuracyError("the series of this thin-plate kernel about its centre and its antipode disagree")
+    return y
+
+
+def _sum_singular(series: _Singular, u: Decimal) -> Decimal:
+    root, factor = u.sqrt(), {False: Decimal(1), True: u.ln()}
+    return sum((c * root**n * factor[logarithmic] for (n, logarithmic), c in series.items()), Decimal(0))
+
+
+def _header(
+    series: _Singular, order: int, factor: Decimal, d: int, start: Decimal, cells: int
+) -> list[float]:
+    """A derivative of the series as (P + σQ) / u^pole, with σ = log(u / start) for odd d and √u for even d."""
+    for _ in range(order):
+        series, before = defaultdict(Decimal), series
+        for (n, logarithmic), c in before.items():
+            series[n - 2, logarithmic] += c * n / 2
+            series[n - 2, False] += c if logarithmic else 0
+    n, logarithmic = min((key for key, c in series.items() if c), key=lambda key: (key[0], not key[1]))
+    if n < 0 or (n == 0 and logarithmic):
+        limit = Decimal("Infinity").copy_sign(series[n, logarithmic]) * (-1 if logarithmic else 1)
+    else:
+        limit = series[0, False]
+    pole = max(0, -(n // 2))
+    powers = range(-2 * pole, 2 * (_TERMS - pole), 2)
+    p = [series[n, False] + series[n, True] * start.ln() for n in powers]
+    q = [series[n, True] if d % 2 else series[n + 1, False] for n in powers]
+    return [float(factor * limit), float(start), pole, d % 2, cells, *(float(factor * c) for c in p + q)]
+
+
+def evaluate(table: Floats, s: Floats, lift: float = 0) -> Floats:
+    """The tabulated function times u^lift."""
+    u, cells = s.reshape(-1) / 4, int(table[_CELLS])
+    rows = table[_EDGES + cells :].reshape(cells, _TERMS + 1)
+    cell = np.searchsorted(table[_EDGES + 1 : _EDGES + cells], u, side="right")
+    offset, result = u - rows[:, 0][cell], rows[:, _TERMS][cell]
+    for n in range(_TERMS - 1, 0, -1):
+        result *= offset
+        result += rows[:, n][cell]
+    if lift:
+        result *= u**lift
+    inner = np.flatnonzero((u > 0) & (u < table[_START]))
+    x, (p, q) = u[inner], table[_HEADER:_EDGES].reshape(2, _TERMS)
+    singular = np.log(x / table[_START]) if table[_ODD] else np.sqrt(x)
+    with np.errstate(over="ignore"):
+        result[inner] = (polyval(x, p) + singular * polyval(x, q)) * x ** (lift - table[_POLE])
+    result[u == 0] = 0 if lift else table[_LIMIT]
+    return result.reshape(s.shape)
+
+
+def twin(s: float, p: Floats) -> float:
+    """`evaluate` for one number, to be compiled into the fused loops."""
+    u = 0.25 * s
+    if u == 0:
+        return float(p[_LIMIT])
+    result = 0.0
+    if u < p[_START]:
+        singular = log(u / p[_START]) if p[_ODD] else sqrt(u)
+        for n in range(_HEADER + _TERMS - 1, _HEADER - 1, -1):
+            result = result * u + (p[n] + singular * p[n + _TERMS])
+        for _ in range(int(p[_POLE])):
+            result /= u
+        return result
+    cells = int(p[_CELLS])
+    cell, width = 0, cells
+    while width > 1:
+        half = width >> 1
+        cell += half if p[_EDGES + cell + half] <= u else 0
+        width -= half
+    row = _EDGES + cells + cell * (_TERMS + 1)
+    for n in range(_TERMS):
+        result = result * (u - p[row]) + p[row + _TERMS - n]
+    return result
