@@ -13,11 +13,12 @@ SymPy reorders and distributes within one expression, so whatever must be rounde
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import count
 
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
-__all__ = ["Built", "Form", "Routine", "Step", "expm1", "finite_log", "horner", "log1p"]
+__all__ = ["Built", "Form", "Program", "Routine", "Step", "expm1", "finite_log", "horner", "log1p"]
 
 #: ``horner(x, c0, c1, …)`` is c0 + c1·x + …, by Horner's rule.
 horner = sp.Function("horner", real=True)
@@ -32,21 +33,48 @@ Step = tuple[sp.Symbol, sp.Expr]
 class Form:
     """Named steps and a result, in ``s`` and the parameters.
 
-    Steps that do not depend on ``s`` are computed once for a kernel, and unused ones are dropped.
+    Steps that do not depend on ``s`` are computed once for a kernel.
     """
 
     steps: tuple[Step, ...]
     result: sp.Expr
 
-    @classmethod
-    def of(cls, steps: Iterable[Step], result: sp.Expr) -> "Form":
-        """The form with only the steps that the result needs."""
+
+class Program:
+    """Collects the steps of a form, computing nothing twice and using no name twice."""
+
+    def __init__(self, steps: Iterable[Step] = (), *, reserved: Iterable[sp.Symbol] = ()) -> None:
+        self.steps = list(steps)
+        self._reserved = {"s", "p", *map(str, reserved)}
+
+    def let(self, name: str, value: sp.Expr) -> sp.Expr:
+        """Name a value, unless it has a name or is a number, and return what stands for it."""
+        if value.is_Atom:
+            return value
+        for known, other in self.steps:
+            if other == value:
+                return known
+        taken = self._reserved | {str(known) for known, _ in self.steps}
+        names = (name if i == 1 else f"{name}_{i}" for i in count(1))
+        symbol = sp.Symbol(next(free for free in names if free not in taken), real=True)
+        self.steps.append((symbol, value))
+        return symbol
+
+    def include(self, form: Form, inputs: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+        """Add the steps of a form, with values for its free symbols, and return its result."""
+        renamed = dict(inputs)
+        for name, value in form.steps:
+            renamed[name] = self.let(name.name, value.xreplace(renamed))
+        return form.result.xreplace(renamed)
+
+    def form(self, result: sp.Expr) -> Form:
+        """The form of a result, with only the steps that it needs."""
         needed, kept = set(result.free_symbols), []
-        for name, value in reversed(list(steps)):
+        for name, value in reversed(self.steps):
             if name in needed:
                 needed |= value.free_symbols
                 kept.append((name, value))
-        return cls(tuple(reversed(kept)), result)
+        return Form(tuple(reversed(kept)), result)
 
 
 @dataclass(frozen=True)
