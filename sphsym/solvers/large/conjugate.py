@@ -23,13 +23,14 @@ def descend(
     goal: Floats,
     best: Floats,
     *,
+    floor: float = 0.0,
     energy: bool = False,
 ) -> Iterator[float]:
     """Solve ``apply(x) = residual`` column by column, keeping the iterate of least error in `best`.
 
     The error is the residual's 2-norm, or with `energy` its norm in the preconditioner. A column ends when
-    that reaches `goal`, stalls, or meets a direction that rounding has made useless. Each iteration yields
-    the largest ratio of a column's least error to its goal.
+    that reaches `goal` or `floor` times the iterate's norm, stalls, or meets a direction that rounding has made
+    useless. Each iteration yields the largest ratio of a column's least error to its goal.
     """
     best[:] = 0.0
     live = np.arange(residual.shape[1])
@@ -46,7 +47,8 @@ def descend(
         mark[live[halved]], waited[live] = error[halved], np.where(halved, 0, waited[live] + 1)
         if iteration:
             yield float((least / goal).max())
-        going = (error > goal[live]) & (waited[live] < _PATIENCE) & (product > 0) & (previous > 0)
+        going = error > np.maximum(goal[live], floor * np.sqrt(dots(x, x)))
+        going &= (waited[live] < _PATIENCE) & (product > 0) & (previous > 0)
         if not going.any():
             return
         if not going.all():

@@ -21,11 +21,9 @@ if TYPE_CHECKING:
 ACCURACY = 1e-14  # of each pair's value, relative to the largest; the typical error is that of rounding
 PAIR_SECONDS = 2.5e-10
 _START = 1e8  # planning a fast sum
-_TREE_PAIRS = 4000  # for each point of a tree
-_NEAR_PAIR = 2.5  # a pair within reach, with its polynomial and its share of the pairs just beyond
-_REACH = 48.0  # the typical reach of the near part times the degree
+_TREE_PAIRS = 8000  # for each point of a tree, at full accuracy
+_REACH = 4.8  # the typical reach of the near part times the degree, for each digit beyond the third
 _DEGREES = np.round(64 * 2 ** (np.arange(27) / 4)).astype(int)
-_SAMPLE = 2048
 _LABEL = "summing kernels"
 
 
@@ -44,35 +42,41 @@ class Costs:
     degree: int = 0
 
 
-def costs(kernel: Kernel, centres: Floats, targets: Floats | None, fields: int) -> Costs:
-    """Estimate both costs on S². Without `targets`, the sums are at the centres."""
-    from scipy.spatial import KDTree
-
+def costs(kernel: Kernel, centres: Floats, targets: Floats | None, fields: int, accuracy: float) -> Costs:
+    """Estimate both costs on S² from a sample of the pairs. Without `targets`, the sums are at the centres."""
     others = centres if targets is None else targets
-    pairs = len(centres) * len(others) / (2 if targets is None else 1)
-    each = 0.75 + 0.25 * fields
-    tree = each * min(pairs, _TREE_PAIRS * (len(centres) + (0 if targets is None else len(targets))))
+    shared, each, digits = 0.5 if targets is None else 1.0, 0.75 + 0.25 * fields, -np.log10(accuracy)
+    most = shared * _TREE_PAIRS * (digits / 14) ** 2 * (1 + len(centres) / len(others))  # for each target
+    tree = each * len(others) * min(shared * len(centres), most)
     if kernel.support < 2:
         return Costs(tree)
     rng = np.random.default_rng(0)
-    here, there = (KDTree(points[rng.integers(len(points), size=_SAMPLE)]) for points in (centres, others))
-    reach = _REACH / _DEGREES
-    share = np.maximum(here.count_neighbors(there, reach) / _SAMPLE**2, reach**2 / 4)
+    here, there = others[rng.integers(len(others), size=128)], centres[rng.integers(len(centres), size=4096)]
+    reach = _REACH * (digits - 3) / _DEGREES
+    near = np.array([np.searchsorted(row, reach**2) for row in np.sort(2 - 2 * here @ there.T)])
+    met = shared * len(centres) * np.maximum((near - 1) / len(there), reach**2 / 4)
+    # Crowded cells are small, so their proxies are fewer than a whole tree's.
+    pairs = len(others) * np.minimum(2 * met, 0.6 * most).mean(axis=0)
     transform = 0.07 * _DEGREES**3.0 + 220 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
-    total = fields * transform + (_NEAR_PAIR + each) * share * pairs
+    total = fields * transform + (1 + each) * pairs
     return Costs(tree, float(total.min()), int(_DEGREES[total.argmin()]))
 
 
-def _diameter(*sets: Floats) -> float:
-    """A bound on the chord between any two points."""
-    anchor = sets[0][0]
-    return min(2.0, 2 * max(float(np.linalg.norm(points - anchor, axis=1).max()) for points in sets))
+def _profile(kernel: Kernel, quantity: str, *sets: Floats) -> tuple[Floats, Floats]:
+    """Chords up to a bound on the distance between any two points, and the quantity's size at them."""
+    diameter = 2 * max(float(sums.squared_chords(points, sets[0][:1]).max()) for points in sets) ** 0.5
+    chords = max(min(diameter, kernel.support, 2.0), 1e-100) * np.geomspace(1e-8, 1, 1024)
+    return chords, np.abs(kernel._evaluate(quantity, chords**2)) * (chords if quantity == "first" else 1.0)
 
 
-def _extent(kernel: Kernel, quantity: str, diameter: float, accuracy: float) -> tuple[float, float]:
+def largest(kernel: Kernel, sites: Floats) -> float:
+    """The largest |ψ| among the sites, to which the accuracy of their sums is relative."""
+    return float(_profile(kernel, "value", sites)[1].max())
+
+
+def _extent(kernel: Kernel, quantity: str, accuracy: float, *sets: Floats) -> tuple[float, float]:
     """The error allowed in one pair, and the chord beyond which the quantity is far below it."""
-    chords = max(min(diameter, kernel.support), 1e-100) * np.geomspace(1e-8, 1, 1024)
-    size = np.abs(kernel._evaluate(quantity, chords**2)) * (chords if quantity == "first" else 1.0)
+    chords, size = _profile(kernel, quantity, *sets)
     # A quantity that is unbounded at the centre is measured a little way out.
     bounded = np.isfinite(kernel._evaluate(quantity, np.zeros(1))[0])
     error = accuracy * float(size[0 if bounded else 768 :].max())
@@ -94,10 +98,10 @@ def prepare(
         return lambda weights, label=None: sums.apply(kernel, quantity, others, centres, weights)
     from sphsym.solvers.large import split, treecode
 
-    error, reach = _extent(kernel, quantity, _diameter(centres, others), accuracy)
+    error, reach = _extent(kernel, quantity, accuracy, centres, others)
     if quantity == "value" and (sht := transforms.library()) is not None:
-        cost = costs(kernel, centres, targets, fields)
-        worth = cost.harmonic < cost.tree and reach > 2 * _REACH / cost.degree
+        cost = costs(kernel, centres, targets, fields, accuracy)
+        worth = cost.harmonic < cost.tree and reach > 20 * _REACH / cost.degree
         if worth and (parts := split.split(kernel, cost.degree, error)) is not None:
             return split.SplitSum(sht, kernel, parts, centres, targets, accuracy)
     return treecode.TreeSum(kernel, quantity, centres, targets, reach=reach, error=error)

@@ -1,6 +1,11 @@
 """The iterative route: conjugate gradients on a fast sum, with the answer checked by direct summation."""
 
+from __future__ import annotations
+
+import functools
 import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 from scipy import linalg
@@ -13,9 +18,14 @@ from sphsym.solvers.large import evaluate, transforms
 from sphsym.solvers.large.conjugate import descend, dots
 from sphsym.solvers.system import Solution, System
 
+if TYPE_CHECKING:
+    from sphsym.solvers.large.preconditioner import Preconditioner
+
 NEIGHBOURS = 30
+_MARGIN = 0.7  # of the tolerance, leaving room for the error of the sums
 _CHECKED = 256  # sites at which the fast sum is compared with the direct one
-_RESTARTS = 3
+_RESTARTS = 4
+ROUGH = 1e-10  # the accuracy of the first, cheaper sums, which is enough unless the weights are large
 _FIELDS = 16  # solved together: more would share little further work, and need memory
 _TYPICAL_ITERATIONS = 15
 _NOTABLE_SECONDS = 0.2
@@ -44,7 +54,7 @@ def check_size(system: System, fields: int) -> None:
 def advise(system: System, fields: int, products: int) -> None:
     """Say what the `large` extra would save on this many sums, if it is missing and that is noticeable."""
     if system.sites.shape[1] == 3 and transforms.library() is None:
-        cost = evaluate.costs(system.kernel, system.sites, None, fields)
+        cost = evaluate.costs(system.kernel, system.sites, None, fields, ROUGH)
         seconds = (cost.tree - cost.harmonic) * products * evaluate.PAIR_SECONDS
         if seconds > _NOTABLE_SECONDS:
             warn(
@@ -52,6 +62,80 @@ def advise(system: System, fields: int, products: int) -> None:
                 f"{cost.tree / cost.harmonic:.1f} times as fast, saving about {seconds:.1f} s on two cores: "
                 'run pip install ".[large]" in the sphsym checkout'
             )
+
+
+class Operator:
+    """K + noise by a fast sum of a given accuracy, with the trend projected out of the result."""
+
+    def __init__(self, system: System, fields: int, accuracy: float) -> None:
+        self.system = system
+        self.kernel_sum = evaluate.prepare(system.kernel, "value", system.sites, None, fields, accuracy)
+        # The error of the sums at all sites, for weights of unit norm.
+        self.floor = accuracy / 50 * evaluate.largest(system.kernel, system.sites) * len(system.sites) ** 0.5
+
+    def __call__(self, weights: Floats) -> Floats:
+        return project(self.system, self.kernel_sum(weights) + self.system.apply_noise(weights))
+
+
+def project(system: System, values: Floats) -> Floats:
+    """(N, F) values less their least-squares trend."""
+    q = system.trend_qr[0]
+    return values - q @ (q.T @ values)
+
+
+class _Iterate:
+    """Weights for some fields, their trend in the orthonormal basis, and the residual that they leave."""
+
+    def __init__(self, operator: Operator, data: Floats, weights: Floats) -> None:
+        system = operator.system
+        count = len(data)
+        fitted, slip = np.zeros_like(data), np.zeros(data.shape[1])
+        if weights.any():
+            fitted = operator.kernel_sum(weights)
+            sample = np.random.default_rng(0).choice(count, min(count, _CHECKED), replace=False)
+            direct = sums.apply(system.kernel, "value", system.sites[sample], system.sites, weights)
+            slip = np.mean((direct - fitted[sample]) ** 2, axis=0) * count
+        rest = data - fitted - system.apply_noise(weights)
+        self.weights, self.trend, self.rest = weights, system.trend_qr[0].T @ rest, project(system, rest)
+        self.error = np.sqrt(dots(self.rest, self.rest) + slip)
+
+    def adopt(self, other: Self) -> None:
+        """Take the fields in which `other` is better."""
+        better = other.error < self.error
+        for name, array in vars(self).items():
+            np.copyto(array, getattr(other, name), where=better)
+
+
+def _refine(
+    operator: Callable[[float], Operator],
+    precondition: Preconditioner,
+    data: Floats,
+    start: Floats,
+    goal: Floats,
+) -> tuple[_Iterate, int]:
+    """The best iterate and the count of iterations: on rough sums, then on accurate ones while that gains."""
+    rough = not start.any()
+    best = _Iterate(operator(ROUGH if rough else evaluate.ACCURACY), data, start)
+    iterations = 0
+    for _ in range(_RESTARTS):
+        if (best.error <= goal).all():
+            break
+        apply, step = operator(ROUGH if rough else evaluate.ACCURACY), np.empty_like(data)
+        digits = math.log10((best.error / goal).max() / _MARGIN)
+        with progress("solving", digits) as advance:
+            for ratio in descend(apply, precondition, best.rest, _MARGIN * goal, step, floor=apply.floor):
+                left = math.log10(max(ratio, 1.0))
+                advance(digits - left)
+                digits, iterations = left, iterations + 1
+        trial = _Iterate(apply, data, best.weights + step)
+        if rough and (trial.error > goal).any():
+            trial = _Iterate(operator(evaluate.ACCURACY), data, trial.weights)
+        gaining = (trial.error < best.error / 4) & (trial.error > goal)
+        best.adopt(trial)
+        if not (rough or gaining.any()):
+            break
+        rough = False
+    return best, iterations
 
 
 def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Solution:
@@ -64,63 +148,18 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
     together = min(fields, _FIELDS)
     check_size(system, together)
     advise(system, together, _TYPICAL_ITERATIONS * fields // together)
-    q, triangle = system.trend_qr
+    triangle, norms = system.trend_qr[1], system.data_norm(rhs, moments)
     noise = np.zeros(count) if system.noise is None else system.noise
-    preconditioner = Preconditioner(
-        Pattern(system, NEIGHBOURS), noise if noise.ndim == 1 else noise.diagonal()
-    )
-    kernel_sum = evaluate.prepare(system.kernel, "value", system.sites, None, together)
-    sample = np.random.default_rng(0).permutation(count)[:_CHECKED]
-
-    def project(values: Floats) -> Floats:
-        values -= q @ (q.T @ values)
-        return values
-
-    def apply(weights: Floats) -> Floats:
-        return project(kernel_sum(weights) + system.apply_noise(weights))
-
-    def refine(data: Floats, sides: Floats, norm: Floats) -> tuple[Floats, Floats, int, float]:
-        """Weights and trend for some fields, the iterations, and the residual. Restarts renew the residual."""
-        weights = preconditioner.feasible(sides)
-        fitted = kernel_sum(weights) if sides.any() else np.zeros_like(data)
-        rest = project(data - fitted - system.apply_noise(weights))
-        error, goal, iterations = np.sqrt(dots(rest, rest)), tolerance * norm, 0
-        for _ in range(_RESTARTS):
-            if (error <= goal).all():
-                break
-            trial = np.empty_like(data)
-            digits = math.log10((error / goal).max() / 0.9)
-            with progress("solving", digits) as advance:
-                for ratio in descend(apply, preconditioner, rest, 0.9 * goal, trial):
-                    left = math.log10(max(ratio, 1.0))
-                    advance(digits - left)
-                    digits, iterations = left, iterations + 1
-            trial += weights
-            trial_fitted = kernel_sum(trial)
-            trial_rest = project(data - trial_fitted - system.apply_noise(trial))
-            trial_error = np.sqrt(dots(trial_rest, trial_rest))
-            better, gaining = trial_error < error, (trial_error < error / 2) & (trial_error > goal)
-            for kept, new in (
-                (weights, trial),
-                (fitted, trial_fitted),
-                (rest, trial_rest),
-                (error, trial_error),
-            ):
-                np.copyto(kept, new, where=better)
-            if digits > 0 or not gaining.any():
-                break
-        slip = (
-            sums.apply(system.kernel, "value", system.sites[sample], system.sites, weights) - fitted[sample]
-        )
-        error = np.sqrt(error**2 + dots(slip, slip) * count / len(sample))
-        trend = q.T @ (data - fitted - system.apply_noise(weights))
-        return weights, trend, iterations, float((error / norm).max())
-
-    sides, norms = linalg.solve_triangular(triangle, moments, trans="T"), system.data_norm(rhs)
-    blocks = [slice(start, start + _FIELDS) for start in range(0, fields, _FIELDS)]
+    precondition = Preconditioner(Pattern(system, NEIGHBOURS), noise if noise.ndim == 1 else noise.diagonal())
+    operator = functools.lru_cache(maxsize=2)(functools.partial(Operator, system, together))
+    sides = linalg.solve_triangular(triangle, moments, trans="T")
+    weights, trend, errors, iterations = np.empty((count, fields)), np.empty_like(sides), np.empty(fields), 0
     with threadpool_limits(limits=1, user_api="blas"):  # idle BLAS threads spin, and would slow the sums
-        weights, trend, iterations, residuals = zip(
-            *(refine(rhs[:, block], sides[:, block], norms[block]) for block in blocks), strict=True
-        )
-    coefficients = linalg.solve_triangular(triangle, np.hstack(trend), check_finite=False)
-    return Solution(np.hstack(weights), coefficients, "iterative", max(iterations), float(np.max(residuals)))
+        for first in range(0, fields, _FIELDS):
+            block = slice(first, first + _FIELDS)
+            start = precondition.feasible(sides[:, block])
+            best, steps = _refine(operator, precondition, rhs[:, block], start, tolerance * norms[block])
+            weights[:, block], trend[:, block], errors[block] = best.weights, best.trend, best.error
+            iterations = max(iterations, steps)
+    coefficients = linalg.solve_triangular(triangle, trend, check_finite=False)
+    return Solution(weights, coefficients, "iterative", iterations, float((errors / norms).max()))

@@ -9,13 +9,30 @@ from typing import Any
 import numpy as np
 
 from sphsym._arrays import Floats, Indices
+from sphsym._jit.elementary import inline
 
 psi: Callable[[float, Any], float]  # the kernel's twin, bound by `specialise`
 
-SMOOTH_TERMS = 28
+PASS_TERMS = 8  # of a polynomial, in one pass over a row
 _TILE = 512
 _VECTOR = 32
 _BATCH = 64
+
+
+@inline
+def _horner(
+    top: float,
+    t: float,
+    c7: float,
+    c6: float,
+    c5: float,
+    c4: float,
+    c3: float,
+    c2: float,
+    c1: float,
+    c0: float,
+) -> float:
+    return (((((((top * t + c7) * t + c6) * t + c5) * t + c4) * t + c3) * t + c2) * t + c1) * t + c0
 
 
 def interact(
@@ -27,21 +44,21 @@ def interact(
     weights: Floats,
     p: Any,
     cutoff: float,
-    smooth: tuple[float, ...],
-    subtract: bool,
+    smooth: Floats,
     mutual: bool,
     out: Floats,
 ) -> None:
     """Add the sums between groups of targets and their lists of centres.
 
     A task is a range of `targets` and a range of `sources`, each a range of `centres`. Centres outside the
-    task's ball (a point and a squared chord) are skipped. With `subtract` the kernel is ψ less the polynomial
-    `smooth` in 2s/cutoff − 1, and zero from s = `cutoff` on. With `mutual` the targets are the centres, and
-    each value serves both ways. If `out` has three rows for each field, they receive Σ w ψ (centre − target).
+    task's ball (a point and a squared chord) are skipped. If `smooth` has terms, highest first, the kernel is ψ
+    less that polynomial in 2s/cutoff − 1, and zero from s = `cutoff` on. With `mutual` the targets are the
+    centres, and each value serves both ways. If `out` has three rows for each field, they receive
+    Σ w ψ · (centre − target).
     """
     fields = len(weights)
     x, y, z, row = np.empty(_TILE), np.empty(_TILE), np.empty(_TILE), np.empty(_TILE)
-    squares, index = np.empty(_TILE), np.empty(_TILE, np.uintp)
+    squares, far, index = np.empty(_TILE), np.zeros(_TILE), np.empty(_TILE, np.uintp)
     given, taken = np.empty((fields, _TILE)), np.empty((fields, _TILE))
     stretch = 2.0 / cutoff
     for task in range(len(tasks)):
@@ -75,13 +92,15 @@ def interact(
                 for j in range(width):
                     s = (x[j] - a) * (x[j] - a) + (y[j] - b) * (y[j] - b) + (z[j] - c) * (z[j] - c)
                     squares[j], row[j] = s, psi(s, p)
-                if subtract:
+                for term in range(0, len(smooth), PASS_TERMS):
+                    c7, c6, c5, c4 = smooth[term], smooth[term + 1], smooth[term + 2], smooth[term + 3]
+                    c3, c2, c1, c0 = smooth[term + 4], smooth[term + 5], smooth[term + 6], smooth[term + 7]
                     for j in range(width):
                         t = min(squares[j] * stretch - 1.0, 1.0)
-                        square, even, odd = t * t, 0.0, 0.0
-                        for term in range(SMOOTH_TERMS - 2, -1, -2):
-                            even, odd = even * square + smooth[term], odd * square + smooth[term + 1]
-                        row[j] = row[j] - (even + t * odd) if t < 1.0 else 0.0
+                        far[j] = _horner(far[j] if term else 0.0, t, c7, c6, c5, c4, c3, c2, c1, c0)
+                if len(smooth):
+                    for j in range(width):
+                        row[j] = row[j] - far[j] if squares[j] < cutoff else 0.0
                 for field in range(fields):
                     if len(out) > fields:
                         u = v = w = 0.0

@@ -15,16 +15,18 @@ from sphsym.solvers.large import loops
 from sphsym.solvers.large.cells import DEPTH, Cells, on_sphere, ranges
 
 _PROBES = 32
-_MOST = 24
+_LEAST, _MOST = 6, 24
+_ROUNDING = 1e-15
 _COARSEST = 2  # larger cells are too curved to interpolate on
 _GAP = 1.8  # the typical least distance to a cell that is not a neighbour, in half-widths
 
 
-def orders(profile: Callable[[Floats], Floats], reach: float, error: float, relative: float) -> Indices:
+def orders(profile: Callable[[Floats], Floats], reach: float, edge: float, error: float) -> Indices:
     """Proxies per side for each level, or 0 where no grid will do, measured on the function itself.
 
     `profile` of the squared chord is expanded along a cell's edge, as seen from beside and from ahead at
-    all distances up to the chord `reach`. Terms below `error`, or below its own rounding, are left out.
+    all distances up to the chord `reach`, but not across the chord `edge`. Terms below `error`, or below the
+    function's own rounding, are left out.
     """
     nodes = chebyshev.chebpts1(_PROBES)
     analysis = np.cos(np.outer(np.arange(_PROBES), np.pi * (np.arange(_PROBES) + 0.5) / _PROBES))
@@ -32,17 +34,19 @@ def orders(profile: Callable[[Floats], Floats], reach: float, error: float, rela
     result = np.zeros(DEPTH + 1, np.intp)
     for level in range(_COARSEST, DEPTH + 1):
         half = np.pi / 4 / 2**level
-        if (_GAP + 2) * half >= farthest:
+        span = _GAP * half, farthest - (2 * half if edge < np.inf else 0.0)
+        if span[0] >= span[1]:
             continue
-        span = _GAP * half, farthest - 2 * half
         gap = np.concatenate([np.geomspace(*span, 24), np.linspace(*span, 24)])[:, None]
         along, across = np.sin(half * nodes / 2) ** 2, np.sin(gap / 2) ** 2
         ahead = np.sin((gap + half * (1 + nodes)) / 2) ** 2
         values = profile(4 * np.concatenate([along + across - 2 * along * across, ahead]))
         size = np.abs(values).max(axis=1, keepdims=True)
         terms = np.abs((values - values[:, :1]) @ analysis[1:].T) * (2 / _PROBES)
-        needed = 2 + np.flatnonzero(~(terms <= np.maximum(error, relative * size)).all(axis=0)).max(initial=0)
-        result[level] = needed if needed <= _MOST else 0
+        needed = 2 + np.flatnonzero(~(terms <= np.maximum(error, _ROUNDING * size)).all(axis=0)).max(
+            initial=0
+        )
+        result[level] = max(needed, _LEAST) if needed <= _MOST else 0
     return result
 
 

@@ -12,21 +12,22 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.polynomial import Chebyshev, Polynomial, chebyshev
+from numpy.polynomial import Chebyshev, chebyshev
 from scipy import special
 
 from sphsym._arrays import Floats
 from sphsym._jit import jit
-from sphsym.solvers.large.loops import SMOOTH_TERMS
+from sphsym.solvers.large.loops import PASS_TERMS
 from sphsym.solvers.large.transforms import Transform
 from sphsym.solvers.large.treecode import TreeSum
 
 if TYPE_CHECKING:
     from sphsym.kernels import Kernel
 
-_SHAPES = range(10, 34, 2)
+_SHAPES = range(6, 36, 2)
 _WHOLE = 0.08  # the share of degrees left untapered, since their large coefficients would reach far
 _SAMPLES = 128
+_TERMS = range(2 * PASS_TERMS, 6 * PASS_TERMS, PASS_TERMS)
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Split:
     coefficients: Floats
     reach: float
     smooth: Floats
+    error: float
 
 
 @functools.lru_cache(maxsize=16)
@@ -57,13 +59,13 @@ def split(kernel: Kernel, degree: int, error: float) -> Split | None:
         if not _rms(_legendre_sum(series, outside) - kernel._evaluate("value", outside)) <= error:
             continue
         t, values = 2 * inside / reach**2 - 1, _legendre_sum(series, inside)
-        middle = values.mean()
-        smooth = (
-            Chebyshev(chebyshev.chebfit(t, values - middle, SMOOTH_TERMS - 1)).convert(kind=Polynomial)
-            + middle
-        )
-        if _rms(smooth(t) - values) <= error:
-            return Split(far, reach, np.pad(smooth.coef, (0, SMOOTH_TERMS - len(smooth.coef))))
+        fitted = Chebyshev(chebyshev.chebfit(t, values - values[0], _TERMS[-1] - 1)) + values[0]
+        for terms in _TERMS:
+            if _rms(fitted.truncate(terms)(t) - values) <= error / 4:
+                powers = chebyshev.cheb2poly(fitted.coef[:terms])
+                smooth = np.pad(powers, (0, terms - len(powers)))[::-1].copy()
+                if _rms(np.polyval(smooth, t) - values) <= error:
+                    return Split(far, reach, smooth, error)
     return None
 
 
@@ -98,7 +100,9 @@ class SplitSum:
         accuracy: float,
     ) -> None:
         degree = len(parts.coefficients) - 1
-        self._near = TreeSum(kernel, "value", centres, targets, reach=parts.reach, smooth=parts.smooth)
+        self._near = TreeSum(
+            kernel, "value", centres, targets, reach=parts.reach, error=parts.error, smooth=parts.smooth
+        )
         self._centres = Transform(sht, centres, degree, accuracy)
         self._targets = self._centres if targets is None else Transform(sht, targets, degree, accuracy)
         self._factors = np.concatenate([parts.coefficients[m:] for m in range(degree + 1)])

@@ -24,15 +24,15 @@ if TYPE_CHECKING:
 _FRONT = 2**14  # cell pairs that are examined at once
 _FEW = 128  # points that are not worth splitting further, if no proxies are to be had
 _ROUND = 2**28  # point pairs for each thread between two chances to interrupt
-_ROUNDING = 4e-16
+_NOTHING = np.empty(0)
 
 
 class TreeSum:
     """The map from (N, F) weights at `centres` to the (T, F) sums of a quantity at `targets`.
 
     Without `targets` the sums are at the centres, in half the time. The quantity "first" gives the (T, 3F)
-    sums of ψ′ · (centre − target). Pairs beyond the chord `reach` are left out. Interpolation is accurate to
-    `error`; if instead `smooth` is given, nothing is interpolated and that polynomial is taken from the kernel.
+    sums of ψ′ · (centre − target). Pairs beyond the chord `reach` are left out, and interpolation is accurate
+    to `error`. `smooth` is a polynomial to take from the kernel, as in `loops.interact`.
     """
 
     def __init__(
@@ -43,25 +43,25 @@ class TreeSum:
         targets: Floats | None,
         *,
         reach: float,
-        error: float = 0.0,
-        smooth: Floats | None = None,
+        error: float,
+        smooth: Floats = _NOTHING,
     ) -> None:
         def profile(s: Floats) -> Floats:
-            return kernel._evaluate(quantity, s) * (np.sqrt(s) if quantity == "first" else 1.0)
+            values = kernel._evaluate(quantity, s) * (np.sqrt(s) if quantity == "first" else 1.0)
+            return (values - np.polyval(smooth, np.minimum(2 * s / reach**2 - 1, 1))) * (s < reach**2)
 
-        orders = np.zeros(cells.DEPTH + 1, np.intp)
-        if smooth is None:
-            orders = proxies.orders(profile, reach, error, _ROUNDING)
+        # The kernel fades away before `reach`, unless that is the edge of its support.
+        edge = kernel.support if reach >= kernel.support else np.inf
+        orders = proxies.orders(profile, reach, edge, error)
         self._centres = Groups(cells.build(centres), orders)
         self._targets = self._centres if targets is None else Groups(cells.build(targets), orders)
         self._rows = 3 if quantity == "first" else 1
         function, parameters = table.twin(kernel, quantity)
-        terms = tuple(np.zeros(loops.SMOOTH_TERMS).tolist() if smooth is None else smooth.tolist())
         self._loop = specialise(loops.interact, psi=function)
-        self._settings = parameters, float(reach) ** 2, terms, smooth is not None, targets is None
+        self._settings = parameters, float(reach) ** 2, smooth, targets is None
 
         here, there = self._targets, self._centres
-        lists = _interactions(here, there, orders, reach)
+        lists = _interactions(here, there, orders, reach, edge)
         groups = np.flatnonzero(np.diff(lists.indptr))
         spans = [here.start[groups], here.stop[groups], lists.indptr[groups], lists.indptr[groups + 1]]
         self._tasks = np.stack(spans, axis=1)
@@ -91,17 +91,20 @@ class TreeSum:
         return self._targets.downward(sums.sum(axis=0))
 
 
-def _interactions(here: Groups, there: Groups, orders: Indices, reach: float) -> sparse.csr_array:
+def _interactions(
+    here: Groups, there: Groups, orders: Indices, reach: float, edge: float
+) -> sparse.csr_array:
     """Which groups of centres each group of targets meets; within one tree, each pair is listed once."""
     one, other = here.cells, there.cells
     (low, high), (other_low, other_high) = one.boxes(), other.boxes()
 
-    def ready(groups: Groups, cell: Indices, gap: Floats, within: Mask) -> tuple[Mask, Mask]:
+    def ready(groups: Groups, cell: Indices, gap: Floats, farthest: Floats) -> tuple[Mask, Mask]:
         """Whether a cell needs no splitting, and whether its proxies stand in for it."""
         tree = groups.cells
-        proxy = within & (groups.side[cell] > 0) & (gap >= 2 * tree.half[cell])
+        proxy = (farthest <= edge) & (groups.side[cell] > 0) & (gap >= 2 * tree.half[cell])
         few = tree.stop[cell] - tree.start[cell] <= np.maximum(orders[tree.level[cell]] ** 2, _FEW)
-        return proxy | (tree.children[cell] == 0) | (within & few & (groups.side[cell] == 0)), proxy
+        whole = few & (farthest <= reach) & (groups.side[cell] == 0)
+        return proxy | whole | (tree.children[cell] == 0), proxy
 
     def opened(tree: cells.Cells, cell: Indices, split: Mask) -> tuple[Indices, Indices]:
         count = np.where(split, tree.children[cell], 1)
@@ -113,10 +116,10 @@ def _interactions(here: Groups, there: Groups, orders: Indices, reach: float) ->
         distance = np.linalg.norm(one.centre.take(a, axis=1) - other.centre.take(b, axis=1), axis=0)
         radii = one.radius[a] + other.radius[b]
         near = distance - radii < reach
-        a, b, within = a[near], b[near], (distance + radii <= reach)[near]
+        a, b, farthest = a[near], b[near], (distance + radii)[near]
         ahead = other_low.take(b, axis=1) - high.take(a, axis=1)
         gap = np.maximum(ahead, low.take(a, axis=1) - other_high.take(b, axis=1)).max(axis=0)
-        (a_ready, a_proxy), (b_ready, b_proxy) = ready(here, a, gap, within), ready(there, b, gap, within)
+        (a_ready, a_proxy), (b_ready, b_proxy) = ready(here, a, gap, farthest), ready(there, b, gap, farthest)
         done = a_ready & b_ready
         found.append(np.array([2 * a + a_proxy, 2 * b + b_proxy], np.int32)[:, done])
 
