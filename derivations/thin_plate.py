@@ -1,12 +1,12 @@
 """The thin-plate splines of S^(d−1): Beatson and zu Castell, SIGMA 14 (2018), 083, equation (3.11).
 
-k_{d,m,ℓ} is the zonal function with ψ̂ₗ = σ_d / (l(l + d − 2))^m above degree ℓ and 0 up to it, where σ_d is the
-area of the sphere. The Laplace–Beltrami operator D_λ multiplies ψ̂ₗ by −l(l + d − 2). So, for ℓ = 0:
+k_{d,m,ℓ} is the zonal function with ψ̂ₗ = σ_d / (l(l + d − 2))^m above degree ℓ and 0 up to it, where σ_d is
+the area of the sphere. The Laplace–Beltrami operator D_λ multiplies ψ̂ₗ by −l(l + d − 2). So, for ℓ = 0:
 
 1. D_λ k_{d,m} = −k_{d,m−1} away from the centre, with k_{d,0} = −1. This is the Laplacian.
-2. T_λ inverts −D_λ by two integrations from the antipode, so k_{d,m} is T_λ k_{d,m−1} less its mean (theorem 5.1).
-   `sphsym.symbolic.thin_plate` does these integrals exactly.
-3. The equation, regularity at the antipode and zero mean have one solution; all three are proved of the result.
+2. T_λ inverts −D_λ by two integrations from the antipode, so k_{d,m} is T_λ k_{d,m−1} less its mean
+   (theorem 5.1). `sphsym.symbolic.thin_plate` does these integrals exactly.
+3. The equation, regularity at the antipode and zero mean have one solution; all three are proved.
 4. By the divergence theorem, the integral over a cap is σ_{d−1} sin^(d−1)θ · k′_{d,m+1}.
 
 For ℓ > 0 the terms of degree 1 … ℓ, which are polynomials, are subtracted.

@@ -55,8 +55,8 @@ def _preamble() -> str:
         ],
     )
     return (
-        "# Each function is a fit to a closed form, in u = s/4. The constants are exact: {n: (p, q)} is Σ (p/q) πⁿ.\n"
-        "# ANTIPODE is k(−1), and SOURCE the limit of (1 − t²)^((d−1)/2) k′ at t = 1, for m = 1.\n"
+        "# Each function is a fit to a closed form. Beside them stand two exact numbers, in which\n"
+        "# {n: (p, q)} means Σ (p/q) πⁿ: ANTIPODE is k(−1), and SOURCE is (1 − t²)^((d−1)/2) k′ at t = 1.\n"
         f"{_literal('AREA', '{}', areas)}\n\n{spectrum}"
     )
 
@@ -112,7 +112,7 @@ def _result(program: Program, quantity: str, m: int, d: int) -> sp.Expr:
         return -derivative(0, 0, d).limit(1)
     pieces = fit(order, m + step, d)
     lift = sp.Rational(d - 1, 2) if quantity == "cap" else 0
-    near, far = (sp.Add(*(part.expression(lift) for part in parts)) for parts in pieces)
+    near, far = (sp.Add(*(part.expression(program, lift) for part in parts)) for parts in pieces)
     if quantity == "cap":  # the power of u is in the parts, where it meets their poles
         return area(d - 1) * 4**lift * program.let("rest", sp.Max(1 - u, 0)) ** lift * near
     sign, limit = -1 if quantity == "laplacian" else 1, derivative(order, m + step, d).limit(1)
@@ -141,7 +141,7 @@ def _book(label: str, m: int, d: int) -> str:
     variable = "u = (1 - t)/2" if d % 2 else r"t = \cos\theta,\ v = \pi - \theta"
     bounded = "" if 2 * m >= d else " It is unbounded at t = 1."
     return (
-        f"### `{label}`\n\nOn S^{d - 1}, of order ℓ + 1 and Sobolev index {m}.{bounded} With ${variable}$:\n\n"
+        f"### `{label}`\n\nOrder ℓ + 1, Sobolev index {m}.{bounded} With ${variable}$:\n\n"
         f"$$k_{{{d},{m}}} = {sp.latex(formula('value', m=m, d=d))}$$\n\n"
         rf"$$\hat\psi_l = {sp.latex(coefficient(l, m=m, d=d, ell=-1))} \quad (l > \ell)$$"
         "\n"

@@ -3,10 +3,10 @@
     odd d:   f(u) = P(u) / uᵖ + uᵏ log u · Q(u)
     even d:  f(u) = P(1 − √u) + Q(u) / (uᵖ √u)
 
-The closed forms are analytic except at u = 0, so one formula serves up to the antipode, with no branch. For odd d,
-P and Q are fitted together, as Hastings did for elliptic integrals: the Taylor series of each diverges at u = 1,
-yet the pair converges geometrically. Polynomials in 1 − √u have terms of one sign. In the second derivatives
-for odd d the two parts would cancel toward the antipode, so one such polynomial takes over from u = 1/8.
+The closed forms are analytic except at u = 0, so one formula serves up to the antipode, with no branch. For
+odd d, P and Q are fitted together, as in Hastings's approximations to elliptic integrals: the Taylor series
+of each may diverge at u = 1, yet the pair converges geometrically. In second derivatives the two would cancel
+toward the antipode, so P(1 − √u) / uᵖ takes over from u = 1/8.
 """
 
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ import mpmath
 import sympy as sp
 
 from sphsym._errors import AccuracyError
-from sphsym.codegen.forms import finite_log, horner
+from sphsym.codegen.forms import Program, finite_log, horner
 from sphsym.symbolic.thin_plate.numeric import derivative
 from sphsym.symbolic.thin_plate.space import accurate_sum, to_fraction
 
@@ -40,10 +40,12 @@ class Part(NamedTuple):
     variable: sp.Symbol
     coefficients: tuple[float, ...] = ()
 
-    def expression(self, lift: sp.Rational) -> sp.Expr:
-        """The part times u^lift."""
+    def expression(self, program: Program, lift: sp.Rational) -> sp.Expr:
+        """The part times u^lift, with its polynomial as a named step."""
         first, *rest = map(sp.Float, self.coefficients)
-        polynomial = horner(self.variable, first, *rest) if rest else first
+        name = "smooth" if self.variable == y else "plain" if self.power.q == 1 else "singular"
+        name = "logarithmic" if self.logarithmic else name
+        polynomial = program.let(name, horner(self.variable, first, *rest) if rest else first)
         return u ** (self.power + lift) * (finite_log(u) if self.logarithmic else 1) * polynomial
 
 

@@ -55,16 +55,38 @@ class _ThinPlate(Kernel):
         params = {"m": m, "d": d, "ell": ell}
         super().__init__("thin_plate", params, order=ell + 1, sobolev_index=float(m), dimension=d)
 
-    def _evaluate(self, quantity: str, s: Floats) -> Floats:
+    # A kernel with ell > 0 oscillates, so that rounding s alone would cost ell²/4 units near the antipode.
+    # What is rounded off is therefore passed on as `rest`.
+
+    def _of_cosine(self, quantity: str, t: Floats) -> Floats:
+        s = 2 - 2 * t
+        return self._evaluate(quantity, s, (2 - s) - 2 * t if self._params["ell"] else 0.0)
+
+    def _of_chord(self, r: Floats) -> Floats:
+        s = r * r
+        if not self._params["ell"]:
+            return self._evaluate("value", s)
+        head = r.astype(np.float32).astype(np.float64)  # its square is exact
+        return self._evaluate("value", s, (head * head - s) + (r + head) * (r - head))
+
+    def _of_angle(self, angle: Floats) -> Floats:
+        # The integral has a factor (4 − s)^((d−1)/2), and near the antipode 4 − s keeps few of its digits.
+        near, gap = np.square(2 * np.sin(angle / 2)), np.square(2 * np.cos(angle / 2))
+        far = gap < near
+        s = np.where(far, 4 - np.maximum(gap, 2.0**-51), near)
+        factor: Floats = np.where(far, gap / (4 - s), 1.0) ** ((self._dimension - 1) / 2)
+        return factor * self._evaluate("cap", s, np.where(far, (4 - s) - gap, 0.0))
+
+    def _evaluate(self, quantity: str, s: Floats, rest: Floats | float = 0.0) -> Floats:
         if name := self._generated_name(quantity):
             values: Floats = getattr(generated, name)(s)
             return values
         tables, s = _tables(**self._params), np.asarray(s, dtype=np.float64)
         if quantity != "cap":
-            return thin_plate_table.evaluate(tables[quantity], s)
+            return thin_plate_table.evaluate(tables[quantity], s, rest)
         d = self._dimension
         rim: Floats = generated.AREA[d - 1] * np.maximum(4 - s, 0) ** ((d - 1) / 2)
-        return rim * thin_plate_table.evaluate(tables["flux"], s, lift=(d - 1) / 2)
+        return rim * thin_plate_table.evaluate(tables["flux"], s, rest, lift=(d - 1) / 2)
 
     def _twin(self, quantity: str) -> Twin | None:
         if name := self._generated_name(quantity):

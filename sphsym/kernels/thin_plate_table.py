@@ -1,9 +1,9 @@
 """k_{d,m,ℓ} for any ℓ, as piecewise polynomials in u = r²/4.
 
-Taking the low degrees from k_{d,m} cancels about 2m log₁₀ ℓ digits, so it is done once, in decimal arithmetic, at
-the antipode, where the derivation gives exact values. From there Taylor series carry the whole chain
-D_λ k_{j,ℓ} = −k_{j−1,ℓ} to the centre. The chain starts from the polynomial k_{0,ℓ} = −Σ_{n≤ℓ} Nₙ Wₙ, which has a
-differential equation of its own, so the work grows only linearly with ℓ and an evaluation only as log ℓ.
+Taking the low degrees from k_{d,m} cancels about 2m log₁₀ ℓ digits, so it is done once, in decimal
+arithmetic, at the antipode, where the derivation gives exact values. From there Taylor series carry the whole
+chain D_λ k_{j,ℓ} = −k_{j−1,ℓ} to the centre. The chain starts from the polynomial k_{0,ℓ} = −Σ_{n≤ℓ} Nₙ Wₙ,
+which has a differential equation of its own, so the work grows linearly with ℓ and an evaluation as log ℓ.
 """
 
 import decimal
@@ -24,15 +24,16 @@ Exact: TypeAlias = Mapping[int, tuple[int, int]]  # Σ (p/q) πⁿ, as {n: (p, q
 _Series: TypeAlias = list[Decimal]
 _Singular: TypeAlias = defaultdict[tuple[int, bool], Decimal]  # c u^(n/2), times log u if so marked
 
-# A table is one array: a header, the two polynomials for u < start, the cells' left edges, and for each cell its
-# centre and Taylor coefficients. Cells reach at most 1/16 of the way to u = 0, and half a radian of phase.
+# A table is one array: a header, the two polynomials for u < start, the cells' left edges, and for each cell
+# its centre and Taylor coefficients. Cells reach at most 1/16 of the way to u = 0
+# from their centres, and half a radian of phase.
 _TERMS = 18
 _LIMIT, _START, _POLE, _ODD, _CELLS, _HEADER = range(6)
 _EDGES = _HEADER + 2 * _TERMS
 
 
 def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact]) -> dict[str, Floats]:
-    """Tables of the value, its derivatives and Laplacian, and of k′_{m+1} ("flux"), which gives cap integrals.
+    """Tables of the value, its derivatives and Laplacian, and of k′_{m+1} ("flux") for cap integrals.
 
     `source` is the limit of (1 − t²)^(λ+½) k′_{d,1} at t = 1, and `antipode` lists k_{d,j}(−1) from j = 1.
     """
@@ -58,14 +59,15 @@ def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact])
         rows = {name: np.empty((len(centres), _TERMS + 1)) for name in wanted}
         for i in reversed(range(len(centres))):
             centre, chain = Decimal(centres[i]), [[Decimal(0)] * count]
+            step = Decimal(centres[max(i - 1, 0)]) - centre
             for equation, state in zip(equations, states, strict=True):
                 chain.append(_taylor(centre, *equation, *state, chain[-1]))
             for name, (j, order, factor) in wanted.items():
                 series = chain[j + 1][: _TERMS + order]
                 for _ in range(order):
                     series = [n * c for n, c in enumerate(series) if n]
-                rows[name][i] = [centres[i], *(factor * float(c) for c in series)]
-            step = Decimal(centres[max(i - 1, 0)]) - centre
+                middle, series = _about_zero(centre, series, -step * 3 / 4)
+                rows[name][i] = [float(middle), *(factor * float(c) for c in series)]
             states = [_value_and_slope(series, step) for series in chain[1:]]
             advance(1)
 
@@ -107,7 +109,7 @@ def _centres(frequency: int) -> list[float]:
 def _taylor(
     centre: Decimal, gamma: Decimal, beta: Decimal, mu: Decimal, value: Decimal, slope: Decimal, g: _Series
 ) -> _Series:
-    """The solution of u(1 − u) y″ + (γ − βu) y′ + μy = −g. At either end it is the regular one, whatever `slope`."""
+    """The solution of u(1 − u) y″ + (γ − βu) y′ + μy = −g; at an end, the regular one with that value."""
     a0, a1, b0 = centre * (1 - centre), 1 - 2 * centre, gamma - beta * centre
     series = [value, slope] if a0 else [value]
     for n in range(len(g) - len(series)):
@@ -124,6 +126,22 @@ def _value_and_slope(series: _Series, step: Decimal) -> tuple[Decimal, Decimal]:
     for c in reversed(series):
         value, slope = value * step + c, slope * step + value
     return value, slope
+
+
+def _about_zero(centre: Decimal, series: _Series, reach: Decimal) -> tuple[Decimal, _Series]:
+    """Move the centre to a zero within reach, if there is one, so that small values keep their digits."""
+    if not abs(series[0]) < reach * abs(series[1]):
+        return centre, series
+    step = Decimal(0)
+    for _ in range(3):
+        value, slope = _value_and_slope(series, step)
+        step = max(-reach, min(step - value / slope, reach))
+    middle = Decimal(float(centre + step))
+    step, moved = middle - centre, series.copy()
+    for done in range(len(moved) - 1):
+        for n in reversed(range(done, len(moved) - 1)):
+            moved[n] += step * moved[n + 1]
+    return middle, moved
 
 
 def _next_singular(
@@ -157,7 +175,7 @@ def _sum_singular(series: _Singular, u: Decimal) -> Decimal:
 def _header(
     series: _Singular, order: int, factor: Decimal, d: int, start: Decimal, cells: int
 ) -> list[float]:
-    """A derivative of the series as (P + σQ) / u^pole, with σ = log(u / start) for odd d and √u for even d."""
+    """A derivative of the series as (P + σQ) / u^pole, where σ is log(u / start) if d is odd, or √u."""
     for _ in range(order):
         series, before = defaultdict(Decimal), series
         for (n, logarithmic), c in before.items():
@@ -175,12 +193,12 @@ def _header(
     return [float(factor * limit), float(start), pole, d % 2, cells, *(float(factor * c) for c in p + q)]
 
 
-def evaluate(table: Floats, s: Floats, lift: float = 0) -> Floats:
-    """The tabulated function times u^lift."""
+def evaluate(table: Floats, s: Floats, rest: Floats | float = 0.0, lift: float = 0.0) -> Floats:
+    """The tabulated function times u^lift, at the squared chord s + rest, of which s is the rounded value."""
     u, cells = s.reshape(-1) / 4, int(table[_CELLS])
     rows = table[_EDGES + cells :].reshape(cells, _TERMS + 1)
     cell = np.searchsorted(table[_EDGES + 1 : _EDGES + cells], u, side="right")
-    offset, result = u - rows[:, 0][cell], rows[:, _TERMS][cell]
+    offset, result = (u - rows[:, 0][cell]) + np.reshape(rest, -1) / 4, rows[:, _TERMS][cell]
     for n in range(_TERMS - 1, 0, -1):
         result *= offset
         result += rows[:, n][cell]

@@ -120,7 +120,7 @@ def _reduced(combination: _Combination) -> Iterator[tuple[sympy.Expr, Constant]]
 
 
 def to_sympy(f: Function) -> sympy.Expr:
-    """A function in terms of `U` (odd d), or of `V` and `THETA` (even d), collected by transcendental part."""
+    """A function of `U` (odd d), or of `V` and `THETA` (even d), collected by transcendental part."""
     if isinstance(f, Polylogarithmic):
         mirror = f.reflected().terms
         parts = [

@@ -164,7 +164,7 @@ def to_fraction(number: Any) -> Fraction:
 
 
 def accurate_sum(ctx: Any, summands: Callable[[], Summands], patience: int) -> Any:
-    """Sum to the relative precision of `ctx`, raising it by as many bits as cancel, up to about `patience`."""
+    """Sum to the relative precision of `ctx`, adding as many bits as cancel, up to about `patience`."""
     guard = 32
     while guard <= patience + 4 * ctx.prec + 512:
         with ctx.extraprec(guard):
