@@ -55,8 +55,8 @@ class Evaluator:
 
     def __call__(self, *arguments: Any) -> Real:
         inputs = [(_argument(argument), 0) for argument in arguments]
-        extra, ceiling = _GUARD, 8 * mp.prec + 40_000
-        while extra < ceiling:
+        extra = _GUARD
+        while extra == _GUARD or extra < (ceiling := _ceiling(inputs)):
             with working(mp.prec + extra):
                 values = inputs.copy()
                 for step, slots in self._steps:
@@ -104,6 +104,12 @@ class Evaluator:
         if name in _FUNCTIONS and type(expr) is getattr(sp, name):
             return partial(_function, _FUNCTIONS[name]), expr.args
         raise InputError(f"{expr if expr.is_Symbol else name} cannot be evaluated to arbitrary precision")
+
+
+def _ceiling(inputs: Sequence[_Value]) -> int:
+    """The most bits worth trying: arguments that are long or tiny can cancel several times their length."""
+    exact = (value if type(value) is Fraction else fraction(value) for value, _ in inputs)
+    return 20_000 + 8 * (mp.prec + sum(value.denominator.bit_length() for value in exact))
 
 
 def _as_piecewise(expr: Any) -> Any:

@@ -18,6 +18,7 @@ from sphsym._errors import AccuracyError
 Real: TypeAlias = Any
 """A number of the context `mp`; mpmath ships no types."""
 
+INTEGER: Any = mpmath.libmp.MPZ  # gmpy2's faster integers if it is installed, and else Python's
 mp: Any = mpmath.MPContext()
 _lock = threading.RLock()
 
@@ -68,7 +69,7 @@ def converge_all(
     limit
         Bits that may be spent beyond those expected, before `AccuracyError` is raised about `what`.
     """
-    needed = bits(digits) + 4
+    needed = bits(digits) + 8
     precision = needed + guard + 16
     ceiling = 2 * precision + limit
     with working(precision):

@@ -1,4 +1,4 @@
-"""Infinite Legendre series Σ ψ̂ₗ (2l + 1)/4π Pₗ(t), summed to the working precision however slowly they converge.
+"""Infinite Legendre series Σ ψ̂ₗ (2l + 1)/4π Pₗ(t) at the working precision, however slowly they converge.
 
 Coefficients that fall like a power are expanded as Σⱼ bⱼ l^(−p−j). Each power is a Laplace transform,
 l^(−a) = ∫ u^(a−1) e^(−lu) du / Γ(a), and the trapezoid rule in log u turns that into a sum Σᵢ wᵢ hᵢˡ that is
@@ -7,7 +7,7 @@ is a sum of Poisson kernels. A series that converges only in Abel's sense gets t
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import count
 from typing import Any, NamedTuple
@@ -16,7 +16,7 @@ import sympy as sp
 
 from sphsym._errors import AccuracyError
 from sphsym.reference.expressions import Evaluator
-from sphsym.reference.precision import Real, mp, real, working
+from sphsym.reference.precision import INTEGER, Real, mp, real, working
 from sphsym.reference.zonal import gegenbauer
 
 _GUARD = 32
@@ -93,11 +93,26 @@ def partial_sum(coefficients: list[Real], t: Any, n: int = 0) -> Real:
     return mp.fdot((c * _at_pole(l, n) for l, c in enumerate(coefficients) if l >= n), shapes)
 
 
+def exact_sum(coefficients: Sequence[Fraction], t: Fraction, n: int = 0) -> Fraction:
+    """4π times `partial_sum`, exactly. The recurrence runs on numerators, which spares it all reduction."""
+    common = math.lcm(*(c.denominator for c in coefficients))
+    p, q = INTEGER(t.numerator), INTEGER(t.denominator)
+    below, here, total, divisor = 0, 1, 0, 1
+    for k, c in enumerate(coefficients[n:]):
+        total += int(c * common) * _slope_at_pole(k + n, n) * here
+        below, here = here, (2 * (k + n) + 1) * p * here - k * (k + 2 * n) * q * q * below
+        total, divisor = total * q * (k + 2 * n + 1), divisor * q * (k + 2 * n + 1)
+    return Fraction(int(total), int(divisor * common * 2**n * math.factorial(n)))
+
+
+def _slope_at_pole(l: Any, n: int) -> Any:
+    """2ⁿ n! times the n-th derivative of (2l + 1) Pₗ at t = 1."""
+    return math.prod((l - k) * (l + k + 1) for k in range(n)) * (2 * l + 1)
+
+
 def _at_pole(l: Any, n: int) -> Real:
     """The n-th derivative of (2l + 1)/4π Pₗ at t = 1."""
-    return (
-        math.prod((l - k) * (l + k + 1) for k in range(n)) * (2 * l + 1) / (mp.pi * 2 ** (n + 2) * mp.fac(n))
-    )
+    return _slope_at_pole(l, n) / (mp.pi * 2 ** (n + 2) * math.factorial(n))
 
 
 def _negligible(head: list[Real]) -> bool:

@@ -1,0 +1,162 @@
+"""A zonal function on S² given by a formula in the squared chord: its pieces, derivatives and limits."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import sympy as sp
+
+from sphsym._errors import AccuracyError, InputError
+from sphsym.reference import zonal
+from sphsym.reference.expressions import Evaluator
+from sphsym.reference.precision import Real, fraction, mp, real, working
+from sphsym.symbolic.symbols import s
+
+# The chords at which the conditions of a `Piecewise` are tested. They avoid round numbers, where ties lie.
+_SCAN = [Fraction(1021, 1024) / 2**k for k in range(200, 7, -1)] + [
+    *(Fraction(2 * k + 1, 257) * Fraction(1021, 1024) for k in range(1, 257)),
+    *(2 - Fraction(1021, 1024) / 2**k for k in range(7, 50)),
+]
+
+
+class Profile:
+    """The function that `formula`, an expression in ``s``, defines. Call it at the working precision."""
+
+    def __init__(self, formula: Any) -> None:
+        self.formula = formula
+        self._evaluators: dict[Any, Evaluator] = {}
+        self._formulas: dict[tuple[str, int | None], Any] = {}
+        self._breaks: dict[int, list[Real]] = {}
+
+    def __call__(self, quantity: str, at: Any) -> Real:
+        """The "value", the "first" or "second" derivative in t or the "laplacian" at s, or its limit."""
+        # A condition such as r ≤ 0 must not pick a branch that holds at an end point alone.
+        formula = self.derived(quantity, 0 if at == 0 else -1 if at == 4 else None)
+        if formula not in self._evaluators:
+            self._evaluators[formula] = Evaluator(formula, [s])
+        evaluate = self._evaluators[formula]
+        try:
+            value = evaluate(at)
+        except AccuracyError:
+            if not isinstance(at, Fraction) or sp.expand(formula.subs(s, sp.Rational(at))) != 0:
+                raise
+            return mp.zero
+        if not mp.isnan(value):
+            return value
+        point, size = fraction(real(at)) if not isinstance(at, Fraction) else at, _size(formula)
+        sides = [side for side in (-1, 1) if 0 < point + Fraction(side, 2**size * point.denominator) < 4]
+        first, *other = (_limit(evaluate, point, side, size) for side in sides)
+        if other and not (first == other[0] or mp.almosteq(first, other[0], abs_eps=0)):
+            raise InputError(f"the kernel has no limit at the chord {float(point) ** 0.5:.6g}")
+        return first
+
+    def derived(self, quantity: str, piece: int | None = None) -> Any:
+        """The formula of a quantity on one of the `pieces`, or on all."""
+        if (quantity, piece) not in self._formulas:
+            if quantity == "value":
+                formula = self.formula if piece is None else self.pieces[piece]
+            elif quantity == "laplacian":
+                first, second = self.derived("first", piece), self.derived("second", piece)
+                formula = s * (4 - s) * second / 4 - (2 - s) * first
+            else:
+                formula = -2 * self.derived("value" if quantity == "first" else "first", piece).diff(s)
+            self._formulas[quantity, piece] = formula
+        return self._formulas[quantity, piece]
+
+    @cached_property
+    def pieces(self) -> list[Any]:
+        """The formula between each two `breaks`, free of conditions."""
+        with working(256):
+            middles = [fraction((a + b) ** 2 / 4) for a, b in pairwise([mp.zero, *self.breaks(), 2])]
+            tests = {relation: Evaluator(relation, [s]) for relation in self.formula.atoms(sp.Rel)}
+            truths = [{key: sp.S(bool(test(at))) for key, test in tests.items()} for at in middles]
+        return [self.formula.xreplace(truth) for truth in truths]
+
+    def breaks(self) -> list[Real]:
+        """The chords in (0, 2) at which a condition changes, to the working precision."""
+        if mp.prec not in self._breaks:
+            with working(mp.prec + 16):
+                roots = sorted(_bisect(*bracket) for bracket in self._brackets)
+            apart = [b for a, b in pairwise([0, *roots]) if b - a > mp.ldexp(b, -mp.prec)]
+            self._breaks[mp.prec] = apart
+        return self._breaks[mp.prec]
+
+    @cached_property
+    def _brackets(self) -> list[tuple[Evaluator, Fraction, Fraction]]:
+        brackets = []
+        with working(32):
+            for relation in self.formula.atoms(sp.Rel):
+                test = Evaluator(relation, [s])
+                truths = [(chord, test(chord * chord)) for chord in _SCAN]
+                brackets += [(test, a, b) for (a, here), (b, there) in pairwise(truths) if here != there]
+        return brackets
+
+    def coefficients(self, degrees: Sequence[int], angle: Any = None) -> list[Real]:
+        """Funk–Hecke integrals over the sphere or a cap. Those that vanish by symmetry or degree are 0."""
+        with working(mp.prec + 16):
+            breaks = self.breaks()
+        values = zonal.funk_hecke(self.radial, degrees, breaks=breaks, angle=angle)
+        whole = angle is None
+        return [mp.zero if whole and self.vanishes(l) else v for l, v in zip(degrees, values, strict=True)]
+
+    def radial(self, chord: Real) -> Real:
+        """The value at a chord."""
+        return self("value", mp.fmul(chord, chord, exact=True))
+
+    def vanishes(self, degree: int) -> bool:
+        """Whether algebra shows that a coefficient is zero."""
+        if self.polynomial is not None:
+            return degree >= len(self.polynomial) or self.polynomial[degree] == 0
+        return self._parity == (1 if degree % 2 else -1)
+
+    @cached_property
+    def polynomial(self) -> list[Any] | None:
+        """The exact coefficients ψ̂ₗ, if the formula is a polynomial of modest degree."""
+        if not self.formula.is_polynomial(s) or any(abs(p.exp) > 512 for p in self.formula.atoms(sp.Pow)):
+            return None
+        powers = sp.Poly(self.formula, s).all_coeffs()[::-1]
+        # By Rodrigues' formula and l integrations by parts, ∫ sᵏ Pₗ dt is a beta integral.
+        return [
+            sp.Add(*(c * 4**k * sp.ff(k, l) / sp.rf(k + 1, l + 1) for k, c in enumerate(powers) if k >= l))
+            * (4 * sp.pi * (-1) ** l)
+            for l in range(len(powers))
+        ]
+
+    @cached_property
+    def _parity(self) -> int:
+        """1 if the formula is plainly even in t, −1 if odd, and otherwise 0."""
+        t = sp.Dummy(real=True)
+        here, there = self.formula.subs(s, 2 - 2 * t), self.formula.subs(s, 2 + 2 * t)
+        return 1 if here == there else -1 if here == -there else 0
+
+
+def _bisect(test: Evaluator, start: Fraction, stop: Fraction) -> Real:
+    """The chord at which a condition changes."""
+    low, high, before = real(start), real(stop), test(start * start)
+    while low < (middle := (low + high) / 2) < high:
+        low, high = (middle, high) if test(mp.fmul(middle, middle, exact=True)) == before else (low, middle)
+    return high
+
+
+def _size(formula: Any) -> int:
+    """The bits in a formula's longest number, which bound the scales on which it varies."""
+    return max((max(abs(n.p), n.q).bit_length() for n in formula.atoms(sp.Rational)), default=1)
+
+
+def _limit(function: Callable[[Fraction], Real], point: Fraction, side: int, size: int) -> Real:
+    """The one-sided limit, from values so close that all but the leading term have died away."""
+    depth = mp.prec + size + point.denominator.bit_length() + 16
+    for _ in range(4):
+        near, nearer, nearest = (function(point + Fraction(side, 4 ** (k * depth))) for k in (1, 2, 4))
+        if mp.isnan(nearest):
+            break
+        if abs(nearest - nearer) <= mp.ldexp(abs(nearest), 4 - mp.prec):
+            return nearest
+        if 3 * abs(nearest) <= 2 * abs(nearer) <= 4 * abs(near) / 3:
+            return mp.zero
+        if 2 * abs(nearest) >= 3 * abs(nearer) >= 9 * abs(near) / 2:
+            return mp.inf * mp.sign(nearest)
+        depth *= 3
+    raise InputError(f"the kernel has no limit at the chord {float(point) ** 0.5:.6g}")
