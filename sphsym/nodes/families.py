@@ -64,7 +64,7 @@ def orbit(n: int, *, revolutions: float = 160, inclination: float = _SUN_SYNCHRO
 def equal_area(n: int) -> Floats:
     """One node in each of `n` cells of equal area, from north to south, as an (n, 3) array.
 
-    The cells are two polar caps and collars of nearly square cells (Saff and Kuijlaars, 1997; Leopardi, 2006).
+    Two are polar caps, and the rest are nearly square, in collars (Saff and Kuijlaars, 1997; Leopardi, 2006).
     """
     count = _count(n)
     poles = np.array([[0.0, 0.0, 1.0], [0.0, 0.0, -1.0]])
@@ -92,8 +92,8 @@ def icosahedral(n: int) -> Floats:
     cuts = max(1, math.isqrt(max(count - 2, 0) // 10))
     if count != 10 * cuts**2 + 2:
         raise InputError(
-            f"an icosahedral set has 10k² + 2 nodes, such as {10 * cuts**2 + 2} or {10 * (cuts + 1) ** 2 + 2}, "
-            f"not {count}"
+            f"an icosahedral set has 10k² + 2 nodes, not {count}: "
+            f"try {10 * cuts**2 + 2} or {10 * (cuts + 1) ** 2 + 2}"
         )
     rectangle = np.array([[0.0, short, long] for short in (1, -1) for long in (_GOLDEN, -_GOLDEN)])
     corners = np.concatenate([np.roll(rectangle, shift, axis=1) for shift in range(3)]) / math.hypot(

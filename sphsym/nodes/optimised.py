@@ -54,8 +54,8 @@ def maximal_determinant(n: int, *, seed: int = 0) -> Floats:
     count = as_integer(n, "n", least=1)
     if (root := math.isqrt(count)) ** 2 != count:
         raise InputError(
-            f"a maximal-determinant set has a square number of nodes, such as {root**2} or {(root + 1) ** 2}, "
-            f"not {count}"
+            f"a maximal-determinant set has a square number of nodes, not {count}: "
+            f"try {root**2} or {(root + 1) ** 2}"
         )
     check_memory(
         48.0 * count**2, f"a maximal-determinant set of {count:,}", "use fibonacci or equal_area nodes"

@@ -65,7 +65,7 @@ def closest_pair_order(points: Floats) -> tuple[Indices, Floats]:
 
 
 def _remove_half(points: Floats) -> tuple[list[int], list[float]]:
-    """Remove half of some distinct points by closest pairs; a tree then holds too many dead points to keep."""
+    """Remove half of some distinct points by closest pairs, after which a new tree is worth building."""
     from scipy.spatial import KDTree
 
     size = len(points)
@@ -81,7 +81,7 @@ def _remove_half(points: Floats) -> tuple[list[int], list[float]]:
                 return lengths.item(found[0]), others.item(found[0]), lengths.item(found[1])
             lengths, others = (row[1:] for row in tree.query(points[point], k=4 * len(others)))
 
-    # Removals only lengthen a point's chord, so a stale entry is a lower bound and is renewed when it surfaces.
+    # Removals only lengthen a point's chord, so a stale entry is a lower bound, renewed when it surfaces.
     heap = sorted(zip(chords[:, 0].tolist(), range(size), strict=True))
     gone: list[int] = []
     gaps: list[float] = []

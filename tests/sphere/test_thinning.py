@@ -59,5 +59,6 @@ def test_each_removal_is_from_the_closest_pair(name):
 
 
 def test_small_sets_do_not_load_numba():
-    code = "import sys; from sphsym import nodes; nodes.thin(nodes.orbit(30000), 1000); sys.exit('numba' in sys.modules)"
+    code = "import sys; from sphsym import nodes; nodes.thin(nodes.orbit(30000), 1000)"
+    code += "; sys.exit('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
