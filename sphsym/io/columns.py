@@ -39,7 +39,8 @@ def find(table: Columns, choice: Choice, flag: str) -> int:
         return int(choice) - 1
     known = f"its columns are {_listed(table)}" if table.has_header else "it has no header"
     raise InputError(
-        f"{table.name} has no column {choice!r} for --{flag}: {known}, and numbers run from 1 to {len(table.names)}"
+        f"{table.name} has no column {choice!r} for --{flag}: {known}, "
+        f"and numbers run from 1 to {len(table.names)}"
     )
 
 

@@ -35,8 +35,11 @@ def as_bounds(bounds: Sequence[float] | None) -> tuple[float, float, float, floa
 def _axis(low: float, high: float, spacing: float) -> Floats:
     steps = (high - low) / spacing
     if math.isclose(steps, round(steps), rel_tol=1e-5):  # as 0.083333 stands for five minutes
-        return np.round(np.linspace(low, high, round(steps) + 1), 12) + 0.0
-    return np.round(low + spacing * np.arange(math.floor(steps) + 1), 12) + 0.0
+        count = round(steps)
+    else:
+        count = math.floor(steps)
+        high = low + spacing * count
+    return np.linspace(low, high, count + 1).round(12) + 0.0  # 0.3, not 0.30000000000001137
 
 
 @dataclass(frozen=True)

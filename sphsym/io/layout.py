@@ -12,6 +12,7 @@ from sphsym.io.cells import SPREADSHEET_ERRORS, is_numeric
 _SEPARATORS = ("\t", ";", "|", ",", None)  # in order of preference; None is any run of spaces
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
 _SEVERAL_NUMBERS = re.compile(r"\s*[-+.,\deEdD]*\d[-+.,\deEdD]*[\s;|]+[-+.,]*\d[-+.,\deEdD\s;|]*")
+_LETTER = re.compile(r"[^\W\d_deDE]")  # other than those of exponents
 _LONGEST_CELL = 200  # of those that are examined for a number
 
 
@@ -49,7 +50,8 @@ def _filled(cells: list[str]) -> int:
 
 
 def _count_numbers(cells: list[str]) -> int:
-    return sum(len(cell) < _LONGEST_CELL and is_numeric(cell) for cell in map(str.strip, cells))
+    short = (cell for cell in map(str.strip, cells) if len(cell) < _LONGEST_CELL)
+    return sum(is_numeric(cell) or cell.lower() == "nan" for cell in short)
 
 
 def _names_columns(cells: list[str], wanted: Sequence[str]) -> bool:
@@ -108,7 +110,7 @@ def _try(
 
     found: tuple[int, list[str]] | None = None
     for index in range(data[-1]):
-        if (header := header_at(index)) and _names_columns(header, wanted):
+        if _LETTER.search(lines[index]) and (header := header_at(index)) and _names_columns(header, wanted):
             if index in rows or (index < data[0] and not (found and found[0] in rows)):
                 found = index, header
         elif found and index in data:

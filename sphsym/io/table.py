@@ -1,19 +1,20 @@
 """The one reader of data files, for the commands and for Python."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from sphsym._arrays import Floats
-from sphsym._errors import InputError, warn
+from sphsym._errors import InputError
 from sphsym.io import cells, names
 from sphsym.io.columns import Choice, Columns, coordinate_columns, find, value_column
-from sphsym.io.fills import is_fill, likely_fill
+from sphsym.io.fills import is_fill, warn_of_fill
 from sphsym.io.netcdf_table import SIGNATURES, NetcdfTable
-from sphsym.io.source import Content, Source, read_content
+from sphsym.io.places import read_places
+from sphsym.io.source import Source, read_content
 from sphsym.io.text_table import TextTable
-from sphsym.sphere.coordinates import from_lonlat, to_lonlat
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -42,7 +43,7 @@ class Table:
     names: tuple[str, ...]
     units: tuple[str, ...]
     _columns: Columns
-    _roles: Mapping[int, str] = field(default_factory=dict)
+    _roles: Mapping[int, str]
 
     def __repr__(self) -> str:
         return f"<Table of {self._summary()}>"
@@ -56,85 +57,25 @@ class Table:
         """The name and text of each column that is not a longitude or a latitude, to copy beside results."""
         header = self._columns.names
         rest = [k for k in range(len(header)) if self._roles.get(k) not in ("lon", "lat")]
-        return [(header[k] or f"column_{k + 1}", self._columns.text(k)) for k in rest]
+        texts = ((k, self._columns.text(k)) for k in rest)
+        return [(header[k] or f"column_{k + 1}", text) for k, text in texts if header[k] or any(text)]
 
 
-def _as_list(items: object) -> list:  # type: ignore[type-arg]
+def _as_list(items: object) -> list[Any]:
     if items is None:
         return []
     return list(items) if isinstance(items, Iterable) and not isinstance(items, str) else [items]
 
 
-def _warn_of_fill(table: Columns, column: int, numbers: Floats) -> None:
-    if suspect := likely_fill(numbers):
-        fill, rows = suspect
-        warn(
-            f"{table.where(int(rows.argmax()))}: {fill:.15g} in {names.label(table.names, column)} looks like a "
-            f"fill value but was kept as data ({rows.sum():,} in all); to leave it out pass --missing {fill:.15g}"
-        )
-
-
 def _measurements(table: Columns, column: int, fills: Sequence[float]) -> Floats:
     numbers = table.numbers(column)
     numbers[is_fill(numbers, fills)] = np.nan
-    _warn_of_fill(table, column, numbers)
+    warn_of_fill(table, column, numbers)
     return numbers
 
 
-def _degrees(table: Columns, column: int, role: str, fills: Sequence[float]) -> Floats:
-    """A coordinate in degrees east or north, whatever unit and hemisphere the file declares for it."""
-    letters, backward = ("ew", {"w", "west"}) if role == "lon" else ("ns", {"s", "south"})
-    angles = table.numbers(column, letters)
-    # A fill value such as −99 or 0 is also a place, so it marks a gap only where it cannot be one.
-    angles[is_fill(angles, fills) & (np.abs(angles) > {"lon": 360, "lat": 90}.get(role, 180))] = np.nan
-    angles[np.isinf(angles) | (role == "colat") & is_fill(angles, fills) & (angles < 0)] = np.nan
-    declared = set(names.words(f"{table.names[column]} {table.unit(column)}"))
-    if declared & {"rad", "radian", "radians"}:
-        angles = np.degrees(angles)
-    flipped = np.full(len(angles), bool(declared & backward) and not declared & {"e", "east", "n", "north"})
-    if column + 1 < len(table.names) and (sides := set(table.sample(column + 1))) and sides <= set(letters):
-        flipped = np.isin(np.char.lower(table.text(column + 1)), list(backward))
-    if (twice := flipped & (angles < 0)).any():
-        raise InputError(
-            f"{table.where(int(twice.argmax()))}: {names.label(table.names, column)} has both a minus sign "
-            f"and the hemisphere {letters[1].upper()}; remove one of the two"
-        )
-    return np.where(flipped, -angles, angles)
-
-
-def _sites(table: Columns, place: Mapping[str, int], fills: Sequence[float]) -> tuple[Floats, Floats, Floats]:
-    """Unit vectors, longitudes and latitudes."""
-    if "x" in place:
-        vectors = np.column_stack([table.numbers(place[axis], "") for axis in "xyz"])
-        vectors[~np.isfinite(vectors).all(axis=1)] = np.nan
-        lengths = np.hypot.reduce(vectors, axis=1, keepdims=True)
-        points = np.where(np.abs(lengths - 1) < 1e-15, vectors, vectors / lengths)
-        return points, *to_lonlat(points)
-    role = "lat" if "lat" in place else "colat"
-    lon, given = (_degrees(table, place[name], name, fills) for name in ("lon", role))
-    lat = given if role == "lat" else 90 - given
-    if (beyond := np.abs(lat) > 90 + 1e-4).any():  # π/2 to six decimals overshoots by less
-        row = int(beyond.argmax())
-        problem = f"latitude {given[row]:.10g} is beyond ±90°"
-        advice = "if the columns are swapped pass --lon and --lat, for colatitude --colat"
-        if role == "colat":
-            problem, advice = f"colatitude {given[row]:.10g} is outside 0–180°", "for latitude pass --lat"
-        raise InputError(f"{table.where(row)}: {problem}; {advice}, and for a fill value --missing")
-    lat = np.clip(lat, -90, 90)
-    _warn_of_fill(table, place["lon"], np.where(np.abs(lon) > 360, lon, np.clip(lon, -90, 90)))
-    if (known := np.isfinite(lon + lat)).sum() > 9:
-        east, north = lon[known], given[known]
-        if np.abs(east).max() < 6.29 and np.abs(north).max() < 3.15 and 5 < np.ptp(east) < 6.29:
-            if 2.2 < np.ptp(north) < 3.15:
-                warn(
-                    f"{table.name}: the coordinates look like radians, but were read as degrees; "
-                    "to convert them, name the columns lon_rad and lat_rad"
-                )
-    return from_lonlat(lon=lon, lat=lat), lon, lat
-
-
 def read_table(
-    source: Source | Content,
+    source: Source,
     *,
     value: Choice | Sequence[Choice] | None = None,
     lon: Choice | None = None,
@@ -185,7 +126,7 @@ def read_table(
         raise InputError("give --lat or --colat, not both")
     if decimal not in (None, ".", ","):
         raise InputError(f"--decimal must be '.' or ',', not {decimal!r}")
-    content = source if isinstance(source, Content) else read_content(source)
+    content = read_content(source)
     gaps = [str(item) for item in _as_list(missing)]
     fills = [fill for text in gaps if (fill := cells.number(cells.tidy(text))) is not None]
     given = {
@@ -215,7 +156,7 @@ def read_table(
     if twice := [column for column in used if used.count(column) > 1]:
         raise InputError(f"{table.name}: {names.label(table.names, twice[0])} is asked for twice")
 
-    points, east, north = _sites(table, place, fills)
+    points, east, north = read_places(table, place, fills)
     values = np.empty((len(points), len(fields)))
     for index, column in enumerate(fields):
         values[:, index] = _measurements(table, column, fills)

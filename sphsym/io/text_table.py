@@ -18,7 +18,7 @@ from sphsym.io.source import Content
 _SAMPLES = (100, 5000)  # lines examined for the layout; the second serves if the first holds no table
 _NOT_DATA = frozenset('#%,;|"')  # how a comment or a row of bare separators can begin
 _EMPTY = re.compile(r'[\s,;|"]*')
-_END_COMMENT = re.compile(r'(?<=[\d.])[ \t]+[#%](?!\d)[^"]*$')
+_END_COMMENT = re.compile(r'(?<=[\d.])(?:[ \t]+[#%] | +[#%](?=[a-z#%]))[^"]*$')
 _OPEN_QUOTE = re.compile(r'(?:^|[,;\t|]) *"(?:[^"]|"")*$')
 _CLOSE_QUOTE = re.compile(r'(?:[^"]|"")*" *(?:[,;\t|]|$)')
 _SUMMARY = re.compile(r"(grand )?totals?:?|sum:?|mean:?|average:?")
@@ -154,9 +154,7 @@ class TextTable:
         """A column as it was written, but for decimal commas, which become points."""
         found = [cell.strip() for cell in self._cells(column)]
         if self._guessed and not all(map(str.isascii, [self.names[column], *found])):
-            warn(
-                f"{self.name} is not UTF-8, so its text was read as cp1252; --encoding names another code page"
-            )
+            warn(f"{self.name} is not UTF-8, so its text was read as cp1252; name another with --encoding")
         if self._marks == {","}:
             return [cell.replace(",", ".") if re.fullmatch(r"[+-]?\d*,\d+", cell) else cell for cell in found]
         return found
@@ -189,7 +187,8 @@ class TextTable:
         """Refuse 1,234 or 1.234 unless the rest of the column, or else the coordinates, settle the mark."""
         if self._decimal:
             return
-        marks, doubtful = set(), {}
+        marks: set[str] = set()
+        doubtful: dict[str, int] = {}
         for row, cell in enumerate(found):
             if cells.reads_either_way(cell):
                 doubtful.setdefault(cell[-4], row)

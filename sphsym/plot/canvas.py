@@ -85,7 +85,7 @@ class Map:
         """Put a colour bar of the map's height beside it, unless `label` is None."""
         if label is not None:
             slot = self.ax.inset_axes((1.03, 0.05, 0.025, 0.9))
-            self.ax.figure.colorbar(artist, cax=slot).set_label(label, parse_math=label.count("$") % 2 == 0)
+            self.ax.figure.colorbar(artist, cax=slot).set_label(label)
 
     def _draw_frame(self) -> None:
         from matplotlib.ticker import MaxNLocator

@@ -15,7 +15,7 @@ from sphsym.sphere.coordinates import as_points, east_north, from_lonlat
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_SITES = 5000  # of a model's own that are marked unasked; more would hide the field
+MOST_SITES = 5000  # of a model's own that are marked unasked; more would hide the field
 
 
 def _sample(
@@ -79,7 +79,7 @@ def field(
         )
     if sites is None or isinstance(sites, bool):
         own = getattr(f, "sites", np.empty((0, 3)))
-        sites = own if sites or (sites is None and len(own) <= _MOST_SITES) else []
+        sites = own if sites or (sites is None and len(own) <= MOST_SITES) else []
     marked = as_points(sites, "sites", 3).reshape(-1, 3)
     chart = Map(ax, bounds)
     chart.paint(lon, lat, values, label, style)

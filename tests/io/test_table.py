@@ -60,8 +60,8 @@ FORMS = {
     "row names": '"lon" "lat" "temp"\n'
     + "".join(f'"{k}" {row}\n' for k, row in enumerate(BARE.splitlines())),
     "index": ",lon,lat,temp\n" + "".join(f"{k},{row}\n" for k, row in enumerate(CLEAN.splitlines()[1:])),
-    "other names and order": "T,LATITUDE (°N),decimalLongitude,stn_id\n1.5,40.5,-12.5,1\n-20.25,-3.75,100.25,2\n"
-    "300,61,7,3\n",
+    "other names and order": "T,LATITUDE (°N),decimalLongitude,stn_id\n"
+    "1.5,40.5,-12.5,1\n-20.25,-3.75,100.25,2\n300,61,7,3\n",
     "header in a comment": "# Columns: lat, lon, T\n40.5 -12.5 1.5\n-3.75 100.25 -20.25\n61 7 300\n",
     "units in a spaced header": SPACED.replace("lon lat temp", "lon (deg) lat (deg) temp [deg C]"),
     "a year for a name": CLEAN.replace("temp", "2020"),
@@ -155,6 +155,16 @@ def test_a_header_may_declare_radians_or_degrees_west():
     table = read("lon_rad,lat (rad),v\n3.141592653589793,-1.570797,1\n")
     assert (table.lon, table.lat) == ([180], [-90])
     assert read("Longitude (°W),lat,v\n30,1,1\n").lon == [-30]
+
+
+def test_a_lone_column_of_letters_is_not_taken_for_hemispheres_unasked():
+    with pytest.warns(SphsymWarning, match="column 'kind' .* hemisphere"):
+        assert read("lon,lat,kind,v\n1,2,S,3\n").lat == [2]
+
+
+@pytest.mark.parametrize("text", ["NaN NaN NaN\n1 2 3\n", "lon\tlat\tv\n1\t#N/A\t#DIV/0!\n1\t2\t3\n"])
+def test_a_first_row_of_gaps_is_still_a_row(text):
+    np.testing.assert_array_equal(read(text).values, [np.nan, 3])
 
 
 def test_gaps_and_declared_fill_values_become_nan_but_a_real_place_stays():
