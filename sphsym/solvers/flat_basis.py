@@ -1,0 +1,235 @@
+"""A well-conditioned basis for the translates of a nearly flat kernel: RBF-QR (Fornberg and Piret, 2007).
+
+K + noise = Y D Yᵀ, where the columns of Y are the harmonics at the sites and a root of the noise, and the
+diagonal D holds the kernel's coefficients. All that is ill-conditioned lies in D. With N leading columns Y₁
+and the rest Y₂ = Y₁ X, the translates span the same space as Y₁ + Y₂ D₂ Xᵀ D₁⁻¹, in which D enters only
+through ratios. The trend is the limit of infinite coefficients.
+
+Fornberg and Piret lead with the lowest harmonics, which the sites need not tell apart. Here each column
+competes by what it adds to those before it, times the root of its coefficient, so that any sites will do.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg
+from scipy.linalg import blas, lapack
+
+from sphsym._arrays import Floats, Indices
+from sphsym._runtime import available_memory, progress
+from sphsym.solvers.system import System
+from sphsym.sphere import harmonics
+
+_DEPENDENT = 1e-11  # a column that adds less than this is taken to depend exactly on those before it
+_SLACK = math.log(16.0)  # how far a leading column may fall short of the best, which lets them come in panels
+_TAIL = math.log(1e7)  # the series ends this far below the weakest leading column; its square is the error
+_INFINITE = 100.0  # how far the trend's columns stand above all others
+_PANEL = 192  # columns that compete in one pivoted factorisation
+_BATCH = 1024  # columns in one matrix product
+
+
+class _Columns:
+    """The columns of Y, with norms near 1, and as their `strengths` the logarithms of the roots of D.
+
+    The noise's columns come first. `envelope[l]` is the greatest strength from degree l on.
+    """
+
+    def __init__(self, system: System, top: int) -> None:
+        self._sites = system.sites
+        self.unit = math.sqrt(len(system.sites) / (4 * math.pi))  # the norm of a harmonic at even sites
+        self.noise, levels = _root(system.noise, len(system.sites))
+        logs = system.kernel._log_coefficients(top) / 2 + math.log(self.unit)
+        rest = np.concatenate([logs[system.degree + 1 :], levels])
+        logs[: system.degree + 1] = rest[np.isfinite(rest)].max(initial=0.0) + _INFINITE
+        logs[np.isnan(logs)] = -np.inf
+        self.envelope = np.maximum.accumulate(logs[::-1])[::-1]
+        self.strengths = np.concatenate([levels, logs[harmonics.degrees(top)]])
+
+    def groups(self, degree: int) -> Iterator[tuple[Indices, Floats]]:
+        """The numbers and entries of the noise's columns, and then of each degree's."""
+        offset = self.noise.shape[1]
+        yield np.arange(offset), self.noise
+        for place, block in harmonics._blocks(self._sites, degree):
+            yield offset + np.arange(place.start, place.stop), block.T / self.unit
+
+    def batches(self, degree: int) -> Iterator[tuple[Indices, Floats]]:
+        """The same columns, several groups at a time."""
+        held: list[tuple[Indices, Floats]] = []
+        for l, group in enumerate(self.groups(degree), start=-1):
+            held.append(group)
+            if l == degree or sum(len(numbers) for numbers, _ in held) >= _BATCH:
+                yield np.concatenate([part[0] for part in held]), np.hstack([part[1] for part in held])
+                held = []
+
+
+def _root(noise: Floats | None, count: int) -> tuple[Floats, Floats]:
+    """Unit columns C and logarithms g with noise = C exp(2g) Cᵀ."""
+    if noise is None:
+        return np.empty((count, 0)), np.empty(0)
+    variances = noise if noise.ndim == 1 else np.diag(noise)
+    noisy = np.flatnonzero(variances)
+    root = np.zeros((count, len(noisy)))
+    if noise.ndim == 1:
+        root[noisy, np.arange(len(noisy))] = 1.0
+        return root, np.log(variances[noisy]) / 2
+    largest = variances.max()
+    root[noisy] = linalg.cholesky(noise[np.ix_(noisy, noisy)] / largest, lower=True)
+    norms = np.linalg.norm(root, axis=0)
+    return root / norms, np.log(norms) + math.log(largest) / 2
+
+
+def _reflect(packed: Floats, tau: Floats, columns: Floats, *, back: bool = False) -> Floats:
+    """Qᵀ · columns, or Q · columns going `back`, for the reflections in LAPACK's packed form."""
+    if not (len(tau) and columns.size):
+        return columns
+    work = 64 * columns.shape[1] + 8192
+    reflected: Floats = lapack.dormqr("L", "N" if back else "T", packed, tau, columns, work)[0]
+    return reflected
+
+
+@dataclass(frozen=True, eq=False)
+class _Leaders:
+    """The leading columns' `numbers` and packed QR factors, and the `degree` at which the series can end.
+
+    `depth` gives for each column how many of the leading ones it depends on.
+    """
+
+    numbers: Indices
+    packed: Floats
+    tau: Floats
+    depth: Indices
+    degree: int
+
+
+def _lead(columns: _Columns, count: int) -> _Leaders | None:
+    """Choose N leading columns, or give None if the degrees on offer are too few."""
+    top = len(columns.envelope) - 1
+    packed, tau = np.zeros((count, count), order="F"), np.zeros(count)
+    leading, depth = np.zeros(count, dtype=np.intp), np.full(len(columns.strengths), count)
+    groups = columns.groups(top)
+    numbers, pool = next(groups)  # the columns in competition, reflected by the leading ones so far
+    rank, degree, weakest = 0, 0, math.inf
+    with progress("choosing a stable basis", count) as advance:
+        while rank < count:
+            norms = np.linalg.norm(pool[rank:], axis=0)
+            alive = norms > _DEPENDENT
+            depth[numbers[~alive]] = rank
+            numbers, pool = numbers[alive], pool[:, alive]
+            scores = columns.strengths[numbers] + np.log(norms[alive])
+            best = scores.max(initial=-np.inf)
+            if columns.envelope[top] > min(best, weakest) - _TAIL and columns.envelope[degree] <= best:
+                return None
+            if columns.envelope[degree] > best:
+                if degree == top:
+                    return None
+                fresh, block = next(groups)
+                block = _reflect(packed[:, :rank], tau[:rank], block)
+                numbers, pool, degree = np.concatenate([numbers, fresh]), np.hstack([pool, block]), degree + 1
+                continue
+            if best == -np.inf:
+                return None
+            rivals = np.argsort(-scores, kind="stable")[:_PANEL]
+            rivals = rivals[scores[rivals] >= best - _SLACK]
+            chosen = rivals[_pivots(pool[rank:, rivals], np.exp(columns.strengths[numbers[rivals]] - best))]
+            end = rank + len(chosen)
+            panel, tau[rank:end] = linalg.qr(pool[rank:, chosen], mode="raw", check_finite=False)[0]
+            packed[:rank, rank:end], packed[rank:, rank:end] = pool[:rank, chosen], panel
+            leading[rank:end] = numbers[chosen]
+            added = columns.strengths[numbers[chosen]] + np.log(np.abs(np.diag(panel)))
+            numbers, pool = np.delete(numbers, chosen), np.delete(pool, chosen, axis=1)
+            pool[rank:] = _reflect(panel, tau[rank:end], pool[rank:])
+            rank, weakest = end, min(weakest, added.min())
+            advance(len(chosen))
+    needed = int((columns.envelope > weakest - _TAIL).sum()) - 1
+    return _Leaders(leading, packed, tau, depth, max(needed, degree - 1))
+
+
+def _pivots(block: Floats, weights: Floats) -> Indices:
+    """The first pivots of the weighted columns, of which the strongest has norm 1."""
+    r, order = linalg.qr(block * weights, mode="r", pivoting=True, overwrite_a=True, check_finite=False)
+    added = np.abs(np.diag(r))
+    good = (added >= math.exp(-_SLACK)) & (added > _DEPENDENT * weights[order[: len(added)]])
+    pivots: Indices = order[: max(1, int(np.cumprod(good).sum()))]
+    return pivots
+
+
+class FlatBasis:
+    """A `System` on S² in the stable basis. Its solutions are series of the harmonics up to `degree`."""
+
+    def __init__(self, system: System, columns: _Columns, leaders: _Leaders) -> None:
+        self.degree, self._leaders = leaders.degree, leaders
+        self._sites, self._noise, self._unit = system.sites, columns.noise, columns.unit
+        count = len(system.sites)
+        # Column i of `_series` holds the coefficients of basis function i, and `square` is Y₁⁻¹ Y times it.
+        self._series = np.zeros((self._noise.shape[1] + harmonics.count(self.degree), count))
+        self._series[leaders.numbers, np.arange(count)] = 1.0
+        square = np.eye(count, order="F")
+        with progress("building the stable basis", len(self._series)) as advance:
+            for numbers, block in columns.batches(self.degree):
+                free = ~np.isin(numbers, leaders.numbers)
+                if free.any():
+                    x, rows = self._follow(columns, numbers[free], block[:, free])
+                    self._series[numbers[free]] = rows.T
+                    square = blas.dgemm(1.0, x, rows, beta=1.0, c=square, trans_b=1, overwrite_c=1)
+                advance(len(numbers))
+        self._lu = linalg.lu_factor(square, overwrite_a=True, check_finite=False)
+
+    def _follow(self, columns: _Columns, numbers: Indices, block: Floats) -> tuple[Floats, Floats]:
+        """X and D₁⁻¹ X D₂ for some of the other columns."""
+        leaders = self._leaders
+        block = _reflect(leaders.packed, leaders.tau, block)
+        # Rounding errors in place of these zeros would be multiplied by huge ratios of coefficients.
+        block[np.arange(len(block))[:, None] >= leaders.depth[numbers]] = 0.0
+        x = blas.dtrsm(1.0, leaders.packed, block, overwrite_b=1)
+        gaps = 2 * (columns.strengths[numbers] - columns.strengths[leaders.numbers, None])
+        # Beyond these limits X is zero or the product is negligible; subnormal numbers would be slow.
+        return x, x * np.where(gaps > -150.0, np.exp(np.clip(gaps, -150.0, 150.0)), 0.0)
+
+    @classmethod
+    def build(cls, system: System, size: float) -> "FlatBasis | None":
+        """The basis, or None if it needs more than `size` harmonics or more memory than there is."""
+        count = len(system.sites)
+        size = min(size, available_memory() / (16 * count) - 6 * count)
+        top = min(math.isqrt(int(max(size, 0))), harmonics.MAX_DEGREE)
+        if harmonics.count(top) <= count:
+            return None
+        columns = _Columns(system, top)
+        leaders = _lead(columns, count)
+        return None if leaders is None else cls(system, columns, leaders)
+
+    def _solve(self, values: Floats) -> Floats:
+        packed, tau = self._leaders.packed, self._leaders.tau
+        leading = blas.dtrsm(1.0, packed, _reflect(packed, tau, values))
+        coefficients: Floats = self._series @ linalg.lu_solve(self._lu, leading, check_finite=False)
+        return coefficients
+
+    def _misfit(self, values: Floats, coefficients: Floats) -> Floats:
+        noise, series = np.split(coefficients, [self._noise.shape[1]])
+        misfit: Floats = values - self._noise @ noise - harmonics.synthesis(series / self._unit, self._sites)
+        return misfit
+
+    def interpolate(self, values: Floats) -> tuple[Floats, Floats]:
+        """The (M, F) harmonic coefficients of the fit to (N, F) values, and the norms of the residuals."""
+        first = self._solve(values)
+        left = self._misfit(values, first)
+        second = first + self._solve(left)
+        before, after = np.linalg.norm([left, self._misfit(values, second)], axis=1)
+        coefficients = np.where(after < before, second, first)
+        return coefficients[self._noise.shape[1] :] / self._unit, np.minimum(before, after)
+
+    def integrate(self, integrals: Floats) -> tuple[Floats, Floats]:
+        """The (N, F) weights for (M, F) integrals of the harmonics, and the norms of the residuals."""
+        packed, tau = self._leaders.packed, self._leaders.tau
+
+        def unmet(weights: Floats) -> Floats:
+            """What the weights leave of each basis function's integral."""
+            series = (integrals - harmonics.analysis(weights, self._sites, self.degree)) / self._unit
+            return self._series.T @ np.vstack([-self._noise.T @ weights, series])
+
+        weights = np.zeros((len(self._sites), integrals.shape[1]))
+        for _ in range(2):  # the second pass refines the first
+            leading = linalg.lu_solve(self._lu, unmet(weights), trans=1, check_finite=False)
+            weights += _reflect(packed, tau, blas.dtrsm(1.0, packed, leading, trans_a=1), back=True)
+        return weights, self._unit * np.linalg.norm(unmet(weights), axis=0)
