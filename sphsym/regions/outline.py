@@ -103,7 +103,8 @@ class Outline:
             slab, lat = np.r_[slabs, slab, slabs], np.c_[-pole, lat, pole]
             order = np.lexsort((lat[0], slab))
             slab, lat, counts = slab[order], lat[:, order], np.cumsum(steps[order])[:-1]
-            gaps = np.diff(np.sin(np.radians(lat)), axis=1) * (np.diff(slab) == 0)
+            across = np.cos(np.radians(lat[:, 1:] + lat[:, :-1]) / 2)
+            gaps = 2 * across * np.sin(np.radians(np.diff(lat)) / 2) * (np.diff(slab) == 0)
             wrong = (
                 gaps[0] * np.maximum(np.abs(counts - 0.5) - 0.5, 0) + np.maximum(-gaps[1:], 0).sum(axis=0) / 2
             )

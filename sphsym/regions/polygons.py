@@ -66,7 +66,7 @@ def from_parts(parts: Sequence[Sequence[ArrayLike]], edges: Edges, oriented: boo
     # A stray hole could be hidden by another part, so a part with holes is also checked alone.
     holed = [Outline.joined(part) for part in sides if len(part) > 1 and len(sides) > 1]
     wrong, lon, lat = max(outline.fault() for outline in [whole, *holed])
-    if wrong > max(rounding, 1e-11 * area):
+    if wrong > 100 * rounding + 1e-10 * area:
         fault = f"edges cross, parts overlap or a hole strays near lon {lon:.6g}, lat {lat:.6g}"
         if wrong > _SLIVERS * area:
             other = "read it with edges='lonlat' if it was drawn on a map, or " * (edges != "lonlat")

@@ -1,14 +1,13 @@
 """Orders of a point set from coarse to fine, so that every prefix is a well-spread subset."""
 
-import heapq
-
 import numpy as np
 
 from sphsym._arrays import Floats, Indices
+from sphsym._runtime import thread_count
 
 # A scan over all points for each choice is done before Numba would have loaded, up to this many distances.
 _SCAN_DISTANCES = 5e7
-_LISTED_NEIGHBOURS = 8
+_LISTED_NEIGHBOURS = 4
 
 
 def farthest_point_order(points: Floats, count: int | None = None) -> tuple[Indices, Floats]:
@@ -50,52 +49,54 @@ def _scan(points: Floats, count: int) -> tuple[Indices, Floats]:
 def closest_pair_order(points: Floats) -> tuple[Indices, Floats]:
     """Repeatedly remove one point of the closest pair, and list the points from the last left to the first.
 
-    This is the thinning by separation distance of Floater and Iske (1996). Of the pair, the point whose
-    second neighbour is nearer goes. The result reads as that of `farthest_point_order`.
+    This is thinning by separation distance, after Floater and Iske (1996). The point that stays stands for the
+    other from then on, and is the one that already stands for the wider patch: otherwise a run of removals
+    could sweep a regular set bare. The result reads as that of `farthest_point_order`.
     """
-    left = np.sort(np.unique(points + 0.0, axis=0, return_index=True)[1])
+    left = np.unique(points + 0.0, axis=0, return_index=True)[1]
     removed = [np.delete(np.arange(len(points)), left)]
-    chords = [np.zeros(len(removed[0]))]
+    gaps = [np.zeros(len(removed[0]))]
+    patches = np.zeros(len(left))
     while len(left) > 1:
-        gone, gaps = _remove_half(points[left])
-        removed.append(left[gone[::-1]])
-        chords.append(np.array(gaps[::-1]))
-        left = np.delete(left, gone)
-    return np.concatenate([left, *removed[::-1]]), np.concatenate([np.full(len(left), np.inf), *chords[::-1]])
+        gone, chords = _remove_closest(points[left], patches)
+        removed.append(left[gone])
+        gaps.append(chords)
+        left, patches = np.delete(left, gone), np.delete(patches, gone)
+    order, chords = np.concatenate([*removed, left]), np.concatenate([*gaps, np.full(len(left), np.inf)])
+    sequence = np.argsort(chords, kind="stable")[::-1]
+    return order[sequence], chords[sequence]
 
 
-def _remove_half(points: Floats) -> tuple[list[int], list[float]]:
-    """Remove half of some distinct points by closest pairs, after which a new tree is worth building."""
+def _remove_closest(points: Floats, patches: Floats) -> tuple[Indices, Floats]:
+    """The removals among distinct points that lists of near neighbours suffice to decide, and their chords.
+
+    Pairs are taken in order of length. A point that outlives its list may have unlisted partners, so it waits
+    for the next call, and so does any point that then meets it. Most points are decided in each call.
+    `patches` bounds the distance from each point to those that it stands for, and is updated.
+    """
     from scipy.spatial import KDTree
 
     size = len(points)
-    tree = KDTree(points)
-    chords, neighbours = tree.query(points, k=range(2, _LISTED_NEIGHBOURS + 2))
-    alive = [True] * (size + 1)  # the tree gives the index `size`, infinitely far, for a missing neighbour
+    ranks = range(2, min(_LISTED_NEIGHBOURS + 1, size) + 1)
+    chords, neighbours = KDTree(points, balanced_tree=False).query(points, k=ranks, workers=thread_count())
+    horizon = chords[:, -1]
+    first, second, chords = np.repeat(np.arange(size), len(ranks)), neighbours.ravel(), chords.ravel()
+    once = np.flatnonzero((first < second) | (chords >= horizon[second]))
+    pairs = once[np.argsort(chords[once], kind="stable")]
+    first, second, chords = first[pairs], second[pairs], chords[pairs]
 
-    def two_nearest(point: int) -> tuple[float, int, float]:
-        lengths, others = chords[point], neighbours[point]
-        while True:
-            found = [place for place, other in enumerate(others.tolist()) if alive[other]]
-            if len(found) >= 2:
-                return lengths.item(found[0]), others.item(found[0]), lengths.item(found[1])
-            lengths, others = (row[1:] for row in tree.query(points[point], k=4 * len(others)))
-
-    # Removals only lengthen a point's chord, so a stale entry is a lower bound, renewed when it surfaces.
-    heap = sorted(zip(chords[:, 0].tolist(), range(size), strict=True))
-    gone: list[int] = []
-    gaps: list[float] = []
-    while len(gone) < size // 2:
-        recorded, point = heapq.heappop(heap)
-        if not alive[point]:
+    gone, waiting, radii = bytearray(size), bytearray(size), patches.data
+    losers, gaps = [], []
+    for a, b, chord, unlisted in zip(
+        first.data, second.data, chords.data, (chords > horizon[second]).data, strict=True
+    ):
+        if gone[a] or gone[b]:
             continue
-        chord, partner, second = two_nearest(point)
-        if chord == recorded:
-            loser = partner if two_nearest(partner)[2] <= second else point
-            alive[loser] = False
-            gone.append(loser)
-            gaps.append(chord)
-            chord = second
-        if alive[point]:
-            heapq.heappush(heap, (chord, point))
-    return gone, gaps
+        if unlisted or waiting[a] or waiting[b]:
+            waiting[a] = waiting[b] = True
+            continue
+        loser, winner = (a, b) if radii[a] < radii[b] else (b, a)
+        gone[loser], radii[winner] = True, max(radii[winner], radii[loser] + chord)
+        losers.append(loser)
+        gaps.append(chord)
+    return np.array(losers), np.array(gaps)
