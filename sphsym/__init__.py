@@ -4,8 +4,8 @@ The public interface is the names in ``__all__``, here and in the modules that i
 first use, so that a program pays only for what it calls.
 """
 
-from importlib import import_module as _import_module
-from typing import TYPE_CHECKING as _TYPE_CHECKING
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from sphsym._errors import SphsymError, SphsymWarning
 
@@ -13,10 +13,12 @@ __version__ = "0.1.0"
 
 _MODULES = ("bounds", "kernels", "nodes", "plot", "reference", "regions")
 _HOMES = {
+    "Level": "approximation.multilevel",
     "Model": "approximation.model",
     "MultilevelModel": "approximation.multilevel",
     "Rule": "approximation.rule",
     "SphereRegressor": "_regressor",
+    "Table": "io.table",
     "VectorModel": "approximation.vector",
     "choose_kernel": "approximation.selection",
     "cubature": "approximation.cubature",
@@ -37,15 +39,70 @@ _HOMES = {
     "worst_case_error": "approximation.discrepancy",
 }
 
-if not _TYPE_CHECKING:
+if TYPE_CHECKING:
+    from sphsym import bounds, kernels, nodes, plot, reference, regions
+    from sphsym._regressor import SphereRegressor as SphereRegressor
+    from sphsym._runtime import thread_limit
+    from sphsym.approximation.cubature import cubature
+    from sphsym.approximation.discrepancy import worst_case_error
+    from sphsym.approximation.fit import fit
+    from sphsym.approximation.model import Model
+    from sphsym.approximation.multilevel import Level, MultilevelModel, fit_multilevel, multilevel_cubature
+    from sphsym.approximation.rule import Rule
+    from sphsym.approximation.selection import choose_kernel
+    from sphsym.approximation.vector import VectorModel, fit_vector
+    from sphsym.io.grids import grid
+    from sphsym.io.saved import load
+    from sphsym.io.table import Table, read_table
+    from sphsym.sphere.coordinates import from_lonlat, to_lonlat
+    from sphsym.sphere.harmonics import spherical_harmonics
+    from sphsym.sphere.mesh import mesh_norm, mesh_ratio, separation_radius
+else:
 
     def __getattr__(name: str) -> object:
         if name in _MODULES:
-            return _import_module(f"sphsym.{name}")
+            return import_module(f"sphsym.{name}")
         if name in _HOMES:
-            globals()[name] = getattr(_import_module(f"sphsym.{_HOMES[name]}"), name)
+            globals()[name] = getattr(import_module(f"sphsym.{_HOMES[name]}"), name)
             return globals()[name]
         raise AttributeError(f"module 'sphsym' has no attribute {name!r}")
 
 
-__all__ = ["SphsymError", "SphsymWarning"]
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+# SphereRegressor is public too. It is left out because ``import *`` would then need scikit-learn.
+__all__ = [
+    "Level",
+    "Model",
+    "MultilevelModel",
+    "Rule",
+    "SphsymError",
+    "SphsymWarning",
+    "Table",
+    "VectorModel",
+    "bounds",
+    "choose_kernel",
+    "cubature",
+    "fit",
+    "fit_multilevel",
+    "fit_vector",
+    "from_lonlat",
+    "grid",
+    "kernels",
+    "load",
+    "mesh_norm",
+    "mesh_ratio",
+    "multilevel_cubature",
+    "nodes",
+    "plot",
+    "read_table",
+    "reference",
+    "regions",
+    "separation_radius",
+    "spherical_harmonics",
+    "thread_limit",
+    "to_lonlat",
+    "worst_case_error",
+]

@@ -14,9 +14,9 @@ Mask = NDArray[np.bool_]
 
 def as_floats(data: object, name: str) -> Floats:
     """Return a new C-ordered array of doubles, with NaN for masked and missing entries."""
+    if isinstance(data, np.ma.MaskedArray):
+        return np.array(np.where(np.ma.getmaskarray(data), np.nan, as_floats(data.data, name)), order="C")
     try:
-        if isinstance(data, np.ma.MaskedArray) and not np.iscomplexobj(data):
-            return np.array(data.astype(np.float64).filled(np.nan), order="C")
         array = np.asarray(data)
         if array.dtype == object and hasattr(data, "isna"):  # pandas' NA has no float value
             array = np.where(np.asarray(data.isna()), np.nan, array)

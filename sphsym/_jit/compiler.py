@@ -50,7 +50,7 @@ def _specialised(loop: Any, twins: tuple[tuple[str, Any], ...]) -> Any:
     digest = hashlib.sha256(Path(elementary.__file__).read_bytes())
     for name, twin in twins:
         code = twin.__code__
-        numbers = [value for key in code.co_names if isinstance(value := twin.__globals__.get(key), float)]
+        numbers = [n for key in code.co_names if isinstance(n := twin.__globals__.get(key), int | float)]
         digest.update(repr((name, code.co_code, code.co_consts, code.co_names, numbers)).encode())
     copy.__qualname__ = f"{loop.__qualname__}_{digest.hexdigest()[:20]}"
     return _compile(copy, _LOOP_MATH)

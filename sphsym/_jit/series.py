@@ -28,7 +28,7 @@ def economised(term: Callable[[int], Fraction], low: str, high: str, length: int
 
 
 def split(constant: Fraction, parts: int) -> tuple[float, ...]:
-    """Doubles that sum to `constant`, all but the last short enough to multiply exactly by 20-bit integers."""
+    """Doubles that sum to `constant`; all but the last have room for exact products with 20-bit integers."""
     pieces = []
     for _ in range(parts - 1):
         mantissa, exponent = math.frexp(constant)

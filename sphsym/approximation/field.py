@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from sphsym._arrays import Floats, Indices, as_integer
 from sphsym._errors import InputError
+from sphsym._lazy import lazily
 from sphsym._runtime import check_memory
 from sphsym.approximation.domains import read_domain
 from sphsym.approximation.expansion import Expansion
@@ -74,14 +75,17 @@ class Field(ABC):
         values: Floats = at_points(y, self._dimension, compute, (*self._shape, *extra))
         return values
 
+    @lazily
     def __call__(self, y: ArrayLike) -> Floats:
         """The values at unit vectors y of shape (..., d), with shape (..., *fields)."""
         return self._at(y, Expansion.value)
 
+    @lazily
     def gradient(self, y: ArrayLike) -> Floats:
         """The gradient along the unit sphere, as Cartesian tangent vectors of shape (..., *fields, d)."""
         return self._at(y, Expansion.gradient, self._dimension)
 
+    @lazily
     def laplacian(self, y: ArrayLike) -> Floats:
         """The Laplace–Beltrami operator of the unit sphere applied to the fit, with shape (..., *fields)."""
         return self._at(y, Expansion.laplacian)

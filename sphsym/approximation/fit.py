@@ -106,7 +106,7 @@ def _read_centres(centres: int | ArrayLike, sites: Floats) -> Floats:
 
 
 def _distinct(points: Floats) -> Floats:
-    return points[read_sites(points, None, noisy=False).first == np.arange(len(points))]
+    return points[np.unique(read_sites(points, None, noisy=False).first)]
 
 
 @dataclass(frozen=True)
@@ -160,7 +160,7 @@ class Method:
             if residual > self.tolerance:
                 warn(
                     f"least squares with {self.kernel!r} is too ill-conditioned for double precision: the "
-                    f"relative rounding error is {residual:.1e} (tolerance {self.tolerance:g}); use smoothing, fewer "
-                    "centres, or a narrower or less smooth kernel"
+                    f"relative rounding error is {residual:.1e} (tolerance {self.tolerance:g}); use "
+                    "smoothing, fewer centres, or a narrower or less smooth kernel"
                 )
             yield Part(subset, self.degree, mu, expansion, LEAST_SQUARES, 0, residual)

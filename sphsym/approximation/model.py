@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from sphsym._arrays import Floats, Indices
 from sphsym._errors import InputError
+from sphsym._lazy import lazily
 from sphsym.approximation.expansion import Expansion
 from sphsym.approximation.field import Field, at_points
 from sphsym.approximation.part import Part
@@ -124,7 +125,7 @@ class Model(Field):
             data, spare = part.observations, self._posterior(part).spare_degrees()
             count = len(data.sites)
             if data.variances is not None:
-                count = np.count_nonzero(data.variances.reshape(count, -1).any(axis=1))
+                count = int(data.variances.reshape(count, -1).any(axis=1).sum())
             return count * self._mean_square(part) / spare if spare > 0 else np.nan
 
         return self._per_field(self._each(score))
@@ -136,6 +137,7 @@ class Model(Field):
         values: Floats = at_points(y, self._dimension, compute, self._shape)
         return values
 
+    @lazily
     def std(self, y: ArrayLike) -> Floats:
         """The standard error of the fit at y, with shape (..., *fields).
 
@@ -145,6 +147,7 @@ class Model(Field):
         """
         return self._pointwise(y, lambda known, points: known.variance(points))
 
+    @lazily
     def power_function(self, y: ArrayLike) -> Floats:
         """P(y), with |f(y) − s(y)| ≤ P(y) ‖f‖ for every f in the native space; shape (..., *fields).
 
@@ -152,6 +155,7 @@ class Model(Field):
         """
         return self._pointwise(y, lambda known, points: known.squared_power(points)[:, None])
 
+    @lazily
     def lagrange(self, y: ArrayLike) -> Floats:
         """The Lagrange functions at y, of shape (..., N), so that ``s(y) == s.lagrange(y) @ values``.
 

@@ -43,7 +43,8 @@ class KernelPosterior:
         if self._count > MAX_SITES:
             raise TooLargeError(
                 f"standard errors and other diagnostics need a dense factorisation, which is limited to "
-                f"{MAX_SITES:,} sites, not {self._count:,}; fit on fewer centres (centres=3000) or thin the sites"
+                f"{MAX_SITES:,} sites, not {self._count:,}; thin the sites, or fit on fewer centres "
+                "(centres=3000)"
             )
         return Factor(self._system)
 
@@ -89,7 +90,7 @@ class KernelPosterior:
         return _in_blocks(block, self._count, self._count, "leverages").T
 
     def spare_degrees(self) -> float:
-        """N less the degrees of freedom, found without cancellation where the two are close."""
+        """N less the degrees of freedom."""
         if self._system.noise is None:
             return 0.0
         known = self._part.degrees_of_freedom
@@ -144,7 +145,7 @@ class RegressionPosterior:
         raise InputError("Lagrange functions belong to a fit with a kernel at every site; omit `centres`")
 
     def spare_degrees(self) -> float:
-        return len(self._data.sites) - float(self._regression.degrees_of_freedom(self._mu))
+        return float(self._regression.spare_degrees(self._mu))
 
     def misfit(self) -> Floats:
         return self._regression.misfit(self._mu)

@@ -7,7 +7,6 @@ from scipy.linalg import blas, lapack
 from sphsym._arrays import Floats
 from sphsym._errors import AccuracyError
 from sphsym._runtime import check_memory
-from sphsym.solvers import sums
 from sphsym.solvers.system import Solution, System
 
 _EPS = float(np.finfo(float).eps)
@@ -48,7 +47,7 @@ class Factor:
 
     def _factorise(self) -> bool:
         system, terms = self.system, self._terms
-        a = sums.matrix(system.kernel, system.sites, system.sites, upper=True).T  # lower, in Fortran order
+        a = system.matrix().T  # lower, in Fortran order
         diagonal = np.einsum("ii->i", a)
         diagonal += self.shift
         if system.noise is not None and system.noise.ndim == 1:
@@ -120,7 +119,8 @@ class Factor:
         fixed, leading, rest = self._forward(rhs, moments)
         free = rest[self._terms :]
         form: Floats = np.einsum("if,if->f", fixed, 2 * leading - _product(self._a11, fixed))
-        return form + np.einsum("if,if->f", free, free)
+        form += np.einsum("if,if->f", free, free)
+        return form
 
     def condition(self) -> float:
         """The 2-norm condition number of L Lᵀ, estimated from below by power iterations."""
@@ -144,7 +144,7 @@ class Factor:
         norm = system.data_norm(rhs, moments)
 
         def remainder(weights: Floats, trend: Floats) -> tuple[Floats, float]:
-            left = rhs - sums.apply(system.kernel, "value", system.sites, system.sites, weights)
+            left = rhs - system.apply(weights)
             left -= system.apply_noise(weights) + _product(q, _product(r, trend))
             return left, float((np.linalg.norm(left, axis=0) / norm).max())
 

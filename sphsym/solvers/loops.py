@@ -4,7 +4,6 @@ Centres come as one contiguous array per coordinate, (d, N), and weights as (F, 
 zero over slices, which spares them the test for negative indices that would stop vectorisation.
 """
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ import numpy as np
 from sphsym._arrays import Floats
 from sphsym._jit.elementary import inline
 
-psi: Callable[[float, Any], float]  # the kernel's twin, bound by `specialise`
+psi: Any = None  # the kernel's twin, bound by `specialise`
 
 _TILE = 1024  # centres whose coordinates, weights and kernel values stay in the first-level cache
 

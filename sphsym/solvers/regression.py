@@ -60,23 +60,27 @@ class Regression:
         inverse: Floats = np.divide(1.0, total, out=np.zeros_like(total), where=total > 0)
         return inverse
 
-    def degrees_of_freedom(self, mu: Floats | float) -> Floats:
-        """The trace of the influence matrix."""
-        trace: Floats = self.system.trend_size + self._inverse(mu) @ self._singular**2
-        return trace
+    def _remaining(self, mu: Floats | float) -> Floats:
+        """The share of each component that the fit leaves in the residual."""
+        return np.where(self._singular > 0, np.asarray(mu)[..., None] * self._inverse(mu), 1.0)
+
+    def spare_degrees(self, mu: Floats | float) -> Floats:
+        """N less the trace of the influence matrix."""
+        spare: Floats = len(self.system.sites) - len(self.centres) + self._remaining(mu).sum(axis=-1)
+        return spare
 
     def misfit(self, mu: Floats | float) -> Floats:
         """‖W^{−1/2}(y − s)‖² for each field, along the last axis."""
-        remaining = 1 - self._inverse(mu) * self._singular**2
-        total: Floats = self._unexplained + remaining**2 @ self._components**2
+        total: Floats = self._unexplained + self._remaining(mu) ** 2 @ self._components**2
         return total
 
     def choose(self, field: int) -> float:
         """The μ that minimises a field's generalised cross-validation score."""
 
         def score(mu: Floats) -> Floats:
-            spare = np.maximum(len(self.system.sites) - self.degrees_of_freedom(mu), 1e-9)
-            return self.misfit(mu)[:, field] / spare**2
+            spare = np.maximum(self.spare_degrees(mu), 1e-30)
+            scores: Floats = self.misfit(mu)[:, field] / spare**2
+            return scores
 
         return spectrum.minimise(score, 1e-18 * self._largest**2, 1e3 * self._largest**2)
 

@@ -28,7 +28,7 @@ def interpolate(system: System, values: Floats, solver: str, tolerance: float) -
         return flat.interpolate(factor, values, direct, tolerance)
 
     moments = np.zeros((system.trend_size, values.shape[1]))
-    return _judged(system, _solve(system, values, moments, solver, tolerance, stabilise), tolerance)
+    return judged(system, _solve(system, values, moments, solver, tolerance, stabilise), tolerance)
 
 
 def integrate(
@@ -47,7 +47,7 @@ def integrate(
 
     rhs = kernel_integrals[:, None]
     moments = harmonic_integrals(system.degree)[:, None] if system.degree >= 0 else np.zeros((0, 1))
-    return _judged(system, _solve(system, rhs, moments, solver, tolerance, stabilise), tolerance)
+    return judged(system, _solve(system, rhs, moments, solver, tolerance, stabilise), tolerance)
 
 
 def _solve(
@@ -93,7 +93,7 @@ def _fastest(system: System, fields: int) -> str:
     return "iterative" if iterative.worthwhile(system, fields) else "dense"
 
 
-def _judged(system: System, solution: Solution, tolerance: float) -> Solution:
+def judged(system: System, solution: Solution, tolerance: float) -> Solution:
     """Pass a solution on, with a warning or an error if it does not solve the system."""
     if solution.residual <= tolerance and not solution.regularised:
         return solution

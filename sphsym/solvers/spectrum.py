@@ -56,12 +56,13 @@ def choose(system: System, values: Floats) -> list[Choice]:
     theta = np.clip(theta, _EPS * theta[-1], 1 / middle)
 
     def gains(mu: Floats) -> Floats:
-        return 1 / (np.maximum(1 - middle * theta, 0) + mu[:, None] * theta)
+        return np.reciprocal(np.maximum(1 - middle * theta, 0) + np.outer(mu, theta), dtype=np.float64)
 
     def best(components: Floats) -> Choice:
         def score(mu: Floats) -> Floats:
             gain = gains(mu)
-            return (gain**2 @ (theta * components**2)) / (gain @ theta) ** 2
+            scores: Floats = (gain**2 @ (theta * components**2)) / (gain @ theta) ** 2
+            return scores
 
         mu = minimise(score, 64 * _EPS * unit, 1e3 * unit)
         return Choice(mu, count - mu * float(gains(np.array([mu]))[0] @ theta))

@@ -33,7 +33,7 @@ def squared_chords(x: Floats, y: Floats) -> Floats:
     return total
 
 
-def _compiled(loop: str, kernel: Kernel, quantity: str) -> Callable[..., None] | None:
+def compiled(loop: str, kernel: Kernel, quantity: str) -> Callable[..., None] | None:
     """A loop of `loops` for this kernel, with the twin's parameters filled in before the last argument."""
     twin = kernel._twin(quantity)
     if twin is None:
@@ -52,7 +52,7 @@ def _rows(pairs: int, columns: int) -> int:
 
 def elementwise(kernel: Kernel, quantity: str, s: Floats) -> Floats:
     """A quantity at the squared chords `s`, by the compiled twin."""
-    loop = _compiled("elementwise", kernel, quantity)
+    loop = compiled("elementwise", kernel, quantity)
     if loop is None:
         return kernel._evaluate(quantity, s)
     flat = np.ascontiguousarray(s, dtype=np.float64).reshape(-1)
@@ -70,7 +70,7 @@ def matrix(kernel: Kernel, x: Floats, y: Floats, *, upper: bool = False) -> Floa
     if out.size >= _COMPILED_PAIRS * (2 if upper else 1) and all(
         np.isfinite(part).all() for part in (x, y, kernel._evaluate("value", np.zeros(1)))
     ):
-        loop = _compiled("fill", kernel, "value")
+        loop = compiled("fill", kernel, "value")
     targets, centres = np.array(x, order="C"), np.array(y.T, order="C")
 
     def fill(start: int, stop: int) -> None:
@@ -120,7 +120,7 @@ def apply(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weigh
         return out
     loop = None
     if len(targets) * len(centres) >= _COMPILED_PAIRS:
-        loop = _compiled("sum_one" if (fields, centres.shape[1]) == (1, 3) else "sum_many", kernel, quantity)
+        loop = compiled("sum_one" if (fields, centres.shape[1]) == (1, 3) else "sum_many", kernel, quantity)
     columns = np.asfortranarray(centres)
 
     def block(points: Floats) -> Floats:
@@ -133,7 +133,7 @@ def apply_gradient(kernel: Kernel, targets: Floats, centres: Floats, weights: Fl
     """The tangent gradient of the kernel sum, as (T, F, d), for finite targets."""
     loop = None
     if len(targets) * len(centres) >= _COMPILED_PAIRS:
-        loop = _compiled("sum_gradient", kernel, "first")
+        loop = compiled("sum_gradient", kernel, "first")
     columns = np.asfortranarray(centres)
 
     def block(points: Floats) -> Floats:

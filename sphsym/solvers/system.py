@@ -11,6 +11,7 @@ from scipy import linalg
 
 from sphsym._arrays import Floats
 from sphsym._errors import InputError
+from sphsym.solvers import sums
 from sphsym.sphere import harmonics
 from sphsym.sphere.coordinates import surface_area
 
@@ -52,7 +53,7 @@ class System:
             )
         if size == 0:
             return np.empty((count, 0)), np.empty((0, 0))
-        table = harmonics.basis(self.sites, self.degree)
+        table = self.trend_matrix()
         q, r = linalg.qr(table, mode="economic", overwrite_a=True, check_finite=False)
         singular = linalg.svdvals(r, check_finite=False)
         if (rank := int((singular > _RANK_LIMIT * singular[0]).sum())) < size:
@@ -67,6 +68,18 @@ class System:
     def kernel_scale(self) -> float:
         """The larger of |ψ| at the centre and at the antipode, which sets the size of rounding errors."""
         return float(np.abs(self.kernel._evaluate("value", np.array([0.0, 4.0]))).max())
+
+    def trend_matrix(self) -> Floats:
+        """P, in Fortran order."""
+        return harmonics.basis(self.sites, self.degree)
+
+    def matrix(self) -> Floats:
+        """K, with the entries below its diagonal undefined."""
+        return sums.matrix(self.kernel, self.sites, self.sites, upper=True)
+
+    def apply(self, weights: Floats) -> Floats:
+        """K · weights by direct summation, for (N, F) weights."""
+        return sums.apply(self.kernel, "value", self.sites, self.sites, weights)
 
     def apply_noise(self, weights: Floats) -> Floats:
         """noise · weights, for (N, F) weights."""

@@ -10,6 +10,9 @@ from sphsym._errors import InputError
 
 # Coordinates rounded to three decimals are still accepted; lengths further from 1 are another unit.
 _OFF_SPHERE = 1e-3
+# East and north at a pole depend on the longitude given, so a pole keeps it as an offset of this size.
+# Its square is zero in doubles, so it changes no distance.
+_POLE_MERIDIAN = 1e-200
 
 
 def surface_area(dimension: int) -> float:
@@ -18,7 +21,7 @@ def surface_area(dimension: int) -> float:
 
 
 def _cos_sin(degrees: Floats) -> tuple[Floats, Floats]:
-    """Cosine and sine, reduced exactly in degrees so that there is no seam and a pole is one point."""
+    """Cosine and sine, reduced exactly in degrees so that there is no seam."""
     turn = np.fmod(degrees, 360.0)
     quarters = np.rint(turn / 90.0)
     rest = turn - 90.0 * quarters
@@ -33,7 +36,8 @@ def from_lonlat(*, lon: ArrayLike, lat: ArrayLike) -> Floats:
     """Convert longitudes and latitudes in degrees to unit vectors of shape (..., 3).
 
     The arguments broadcast, and any longitude is accepted. A NaN, infinite or masked coordinate gives a
-    row of NaN.
+    row of NaN. A pole is one point under any longitude, but remembers it, for `to_lonlat` and for the
+    meaning of east and north.
 
     >>> from_lonlat(lon=90, lat=0)
     array([0., 1., 0.])
@@ -54,7 +58,9 @@ def from_lonlat(*, lon: ArrayLike, lat: ArrayLike) -> Floats:
         )
     cos_lon, sin_lon = _cos_sin(east)
     cos_lat, sin_lat = _cos_sin(np.clip(north, -90.0, 90.0))
-    return np.stack([cos_lat * cos_lon, cos_lat * sin_lon, sin_lat], axis=-1) + 0.0  # no negative zeros
+    cos_lat = np.where((cos_lat == 0) & (cos_lon != 1), _POLE_MERIDIAN, cos_lat)
+    points: Floats = np.stack([cos_lat * cos_lon, cos_lat * sin_lon, sin_lat], axis=-1) + 0.0  # no −0
+    return points
 
 
 def to_lonlat(x: ArrayLike) -> tuple[Floats, Floats]:
@@ -94,7 +100,7 @@ def as_points(x: ArrayLike, name: str, dimension: int | None = None) -> Floats:
 
 
 def east_north(points: Floats) -> tuple[Floats, Floats]:
-    """The unit vectors east and north at points of S²; at a pole, those of the meridian lon = 0."""
+    """The unit vectors east and north at points of S²; at a pole, those of the longitude it was given."""
     x, y, z = np.moveaxis(points, -1, 0)
     across = np.hypot(x, y)
     pole = across == 0

@@ -68,7 +68,7 @@ def _by_degree(axes: NDArray[Any], degree: int) -> Iterator[NDArray[Any]]:
         yield current[:done]
 
 
-def _blocks(points: NDArray[Any], degree: int) -> Iterator[tuple[slice, NDArray[Any]]]:
+def blocks(points: NDArray[Any], degree: int) -> Iterator[tuple[slice, NDArray[Any]]]:
     """For each degree, its place among the harmonics and their values, as (harmonics, N)."""
     if degree > MAX_DEGREE:
         raise InputError(f"harmonics are available up to degree {MAX_DEGREE:,}, not {degree:,}")
@@ -92,7 +92,7 @@ def basis(points: Floats, degree: int) -> Floats:
     out = np.empty((size, len(points)))
 
     def fill(start: int, stop: int) -> None:
-        for place, block in _blocks(points[start:stop], degree):
+        for place, block in blocks(points[start:stop], degree):
             out[place, start:stop] = block
 
     for_blocks(fill, len(points), _chunk(degree, points.shape[1]))
@@ -105,7 +105,7 @@ def synthesis(coefficients: Floats, points: NDArray[Any]) -> NDArray[Any]:
     out = np.zeros((len(points), coefficients.shape[1]), dtype=points.dtype)
 
     def add(start: int, stop: int) -> None:
-        for place, block in _blocks(points[start:stop], degree):
+        for place, block in blocks(points[start:stop], degree):
             out[start:stop] += np.einsum("mn,mf->nf", block, coefficients[place], optimize=out.shape[1] > 2)
 
     for_blocks(add, len(points), _chunk(degree, points.shape[1]), "summing harmonics")
@@ -122,12 +122,12 @@ def synthesis_gradient(coefficients: Floats, points: Floats) -> Floats:
     return np.stack(parts, axis=-1)
 
 
-def analysis(weights: Floats, points: Floats, degree: int) -> Floats:
+def analysis(weights: Floats, points: NDArray[Any], degree: int) -> NDArray[Any]:
     """Σᵢ weights[i] Y(points[i]) for every harmonic, as (M, F): the adjoint of `synthesis`."""
-    out = np.zeros((count(degree, points.shape[1]), weights.shape[1]))
+    out = np.zeros((count(degree, points.shape[1]), weights.shape[1]), dtype=points.dtype)
     step = _chunk(degree, points.shape[1])
     for start in range(0, len(points), step):
-        for place, block in _blocks(points[start : start + step], degree):
+        for place, block in blocks(points[start : start + step], degree):
             out[place] += block @ weights[start : start + step]
     return out
 
