@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 _DIGITS = 50
-_ALTITUDE, _INCLINATION, _REVOLUTIONS, _SITES, _UNSEEN = 450, 87.4, 60, 6000, 20_000
+_ALTITUDE, _INCLINATION, _REVOLUTIONS, _SITES, _UNSEEN = 450, 87.4, 37, 6000, 20_000
 
 
 @click.command(epilog="\b\nExample:\n  sphsym demo -o field.png")
