@@ -29,8 +29,8 @@ def descend(
     """Solve ``apply(x) = residual`` column by column, keeping the iterate of least error in `best`.
 
     The error is the residual's 2-norm, or with `energy` its norm in the preconditioner. A column ends when
-    that reaches `goal` or `floor` times the iterate's norm, stalls, or meets a direction that rounding has made
-    useless. Each iteration yields the largest ratio of a column's least error to its goal.
+    that reaches `goal` or `floor` times the iterate's norm, stalls, or meets a direction that rounding has
+    made useless. Each iteration yields the largest ratio of a column's least error to its goal.
     """
     best[:] = 0.0
     live = np.arange(residual.shape[1])

@@ -35,7 +35,7 @@ class Sum(Protocol):
 
 @dataclass(frozen=True)
 class Costs:
-    """The cost of one sum by the tree, and by harmonics at their best `degree` (infinite if they cannot serve)."""
+    """The cost of one sum by the tree, and by harmonics (if they can serve) at their best `degree`."""
 
     tree: float
     harmonic: float = np.inf
@@ -43,7 +43,7 @@ class Costs:
 
 
 def costs(kernel: Kernel, centres: Floats, targets: Floats | None, fields: int, accuracy: float) -> Costs:
-    """Estimate both costs on S² from a sample of the pairs. Without `targets`, the sums are at the centres."""
+    """Estimate both costs on S² from a sample of the pairs. No `targets` means the centres."""
     others = centres if targets is None else targets
     shared, each, digits = 0.5 if targets is None else 1.0, 0.75 + 0.25 * fields, -np.log10(accuracy)
     most = shared * _TREE_PAIRS * (digits / 14) ** 2 * (1 + len(centres) / len(others))  # for each target

@@ -28,7 +28,7 @@ _INTERPOLATING = 0.02  # a share of spare degrees of freedom below which less sm
 
 
 class _Space:
-    """For each column of `data`, an orthonormal basis of its solutions so far, and the system projected on it."""
+    """For each column of `data`, an orthonormal basis of its solutions so far, and the system in it."""
 
     def __init__(
         self, operator: iterative.Operator, pattern: Pattern, variances: Floats, data: Floats

@@ -21,10 +21,11 @@ from sphsym.solvers.system import Solution, System
 if TYPE_CHECKING:
     from sphsym.solvers.large.preconditioner import Preconditioner
 
-NEIGHBOURS = 30
+NEIGHBOURS = 36
 _MARGIN = 0.7  # of the tolerance, leaving room for the error of the sums
 _CHECKED = 256  # sites at which the fast sum is compared with the direct one
 _RESTARTS = 4
+_LEAST_SPREAD = 1e-4
 ROUGH = 1e-10  # the accuracy of the first, cheaper sums, which is enough unless the weights are large
 _FIELDS = 16  # solved together: more would share little further work, and need memory
 _TYPICAL_ITERATIONS = 15
@@ -58,8 +59,8 @@ def advise(system: System, fields: int, products: int) -> None:
         seconds = (cost.tree - cost.harmonic) * products * evaluate.PAIR_SECONDS
         if seconds > _NOTABLE_SECONDS:
             warn(
-                f"with the 'large' extra (ducc0) the kernel sums for {len(system.sites):,} sites would be about "
-                f"{cost.tree / cost.harmonic:.1f} times as fast, saving about {seconds:.1f} s on two cores: "
+                f"with the 'large' extra (ducc0) the kernel sums for {len(system.sites):,} sites would be "
+                f"about {cost.tree / cost.harmonic:.1f} times as fast, saving {seconds:.1f} s on two cores: "
                 'run pip install ".[large]" in the sphsym checkout'
             )
 
@@ -70,8 +71,8 @@ class Operator:
     def __init__(self, system: System, fields: int, accuracy: float) -> None:
         self.system = system
         self.kernel_sum = evaluate.prepare(system.kernel, "value", system.sites, None, fields, accuracy)
-        # The error of the sums at all sites, for weights of unit norm.
-        self.floor = accuracy / 50 * evaluate.largest(system.kernel, system.sites) * len(system.sites) ** 0.5
+        # For weights of unit norm, a residual that is well below the error of the sums.
+        self.floor = accuracy / 500 * evaluate.largest(system.kernel, system.sites) * len(system.sites) ** 0.5
 
     def __call__(self, weights: Floats) -> Floats:
         return project(self.system, self.kernel_sum(weights) + self.system.apply_noise(weights))
@@ -139,7 +140,7 @@ def _refine(
 
 
 def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Solution:
-    """Iterate until the relative residual is `tolerance`; on a stall, return the best iterate and its residual."""
+    """Iterate to the relative residual `tolerance`; on a stall, return the best iterate."""
     from threadpoolctl import threadpool_limits
 
     from sphsym.solvers.large.preconditioner import Pattern, Preconditioner
@@ -149,6 +150,9 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
     check_size(system, together)
     advise(system, together, _TYPICAL_ITERATIONS * fields // together)
     triangle, norms = system.trend_qr[1], system.data_norm(rhs, moments)
+    # With no trend to absorb it, a mean (all there is, in cubature) would make the tolerance a loose one.
+    spread = np.maximum(rhs.std(axis=0) * count**0.5, _LEAST_SPREAD * np.linalg.norm(rhs, axis=0))
+    goals = tolerance * (np.where(spread > 0, spread, norms) if system.degree < 0 else norms)
     noise = np.zeros(count) if system.noise is None else system.noise
     precondition = Preconditioner(Pattern(system, NEIGHBOURS), noise if noise.ndim == 1 else noise.diagonal())
     operator = functools.lru_cache(maxsize=2)(functools.partial(Operator, system, together))
@@ -158,7 +162,7 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
         for first in range(0, fields, _FIELDS):
             block = slice(first, first + _FIELDS)
             start = precondition.feasible(sides[:, block])
-            best, steps = _refine(operator, precondition, rhs[:, block], start, tolerance * norms[block])
+            best, steps = _refine(operator, precondition, rhs[:, block], start, goals[block])
             weights[:, block], trend[:, block], errors[block] = best.weights, best.trend, best.error
             iterations = max(iterations, steps)
     coefficients = linalg.solve_triangular(triangle, trend, check_finite=False)

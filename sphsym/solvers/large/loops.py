@@ -51,9 +51,9 @@ def interact(
     """Add the sums between groups of targets and their lists of centres.
 
     A task is a range of `targets` and a range of `sources`, each a range of `centres`. Centres outside the
-    task's ball (a point and a squared chord) are skipped. If `smooth` has terms, highest first, the kernel is ψ
-    less that polynomial in 2s/cutoff − 1, and zero from s = `cutoff` on. With `mutual` the targets are the
-    centres, and each value serves both ways. If `out` has three rows for each field, they receive
+    task's ball (a point and a squared chord) are skipped. If `smooth` has terms, highest first, the kernel
+    is ψ less that polynomial in 2s/cutoff − 1, and zero from s = `cutoff` on. With `mutual` the targets are
+    the centres, and each value serves both ways. If `out` has three rows for each field, they receive
     Σ w ψ · (centre − target).
     """
     fields = len(weights)

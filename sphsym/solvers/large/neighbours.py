@@ -1,4 +1,4 @@
-"""For each point of an ordered set, its nearest predecessors, in any dimension."""
+"""An order of points from coarse to fine, and the nearest predecessors of each, in any dimension."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,14 +7,37 @@ from scipy.spatial import KDTree
 from sphsym._arrays import Floats, Indices
 from sphsym._jit import jit
 from sphsym._runtime import for_blocks
+from sphsym.sphere import thinning_tree
 
 _LEAF = 32
 _BLOCK = 2**12
+_PATCH = 2**14
 
 
 def spatial_order(points: Floats) -> Indices:
     """An order in which halving the list again and again gives the cells of a k-d tree."""
     return np.asarray(KDTree(points, leafsize=_LEAF // 2, compact_nodes=False).indices)
+
+
+def coarse_to_fine(points: Floats) -> Indices:
+    """Nearly the farthest-point order of points that are in `spatial_order`, in linear time and on threads.
+
+    Each patch is ordered alone, within the processor's cache. The seams between patches would matter only
+    among the coarsest points, so those are ordered again, together.
+    """
+    squares = np.zeros(len(points))
+
+    def order_patch(start: int, stop: int) -> None:
+        chosen, gaps = thinning_tree.search(points[start:stop], stop - start)
+        squares[start + chosen] = gaps
+
+    patches = 1 << ((len(points) - 1) // _PATCH).bit_length()
+    for_blocks(order_patch, len(points), -(-len(points) // patches))
+    sequence = np.argsort(-squares, kind="stable")
+    if patches > 1:
+        coarse = np.sort(sequence[: len(points) // 8])
+        sequence[: len(coarse)] = coarse[coarse_to_fine(points[coarse])]
+    return sequence
 
 
 def predecessors(points: Floats, rank: Indices, count: int, first: int) -> NDArray[np.int32]:

@@ -16,7 +16,6 @@ from sphsym.solvers import sums
 from sphsym.solvers.large import neighbours
 from sphsym.solvers.system import System
 from sphsym.sphere import harmonics
-from sphsym.sphere.thinning import farthest_point_order
 
 _COARSE = 256
 _LANES = 128  # small systems that are factorised side by side, one in each lane of the vector units
@@ -32,7 +31,7 @@ class Pattern:
         self.order = neighbours.spatial_order(system.sites)
         self.sites = sites = system.sites[self.order]
         self.trend = system.trend_qr[0][self.order]
-        sequence = farthest_point_order(sites)[0]
+        sequence = neighbours.coarse_to_fine(sites)
         rank = np.empty_like(sequence)
         rank[sequence] = np.arange(len(sites))
         size = harmonics.count(kernel.order - 1, sites.shape[1])

@@ -70,7 +70,7 @@ class Groups:
         self.points = np.ascontiguousarray(np.hstack([cells.points, on_sphere(cells.face[owner], grid)]))
         self._coordinates = np.ascontiguousarray(np.hstack([cells.coordinates, grid]))
 
-        # A cell's proxies are linked to the proxies or else the points of each child, and a leaf's to its own.
+        # Proxies are linked to the proxies or else the points of each child; a leaf's, to its own points.
         parents = np.flatnonzero(side)
         count = np.maximum(cells.children[parents], 1)
         child = ranges(np.where(cells.children[parents] > 0, cells.first_child[parents], parents), count)
@@ -88,7 +88,7 @@ class Groups:
         return values
 
     def downward(self, values: Floats) -> Floats:
-        """From sums at the points and proxies, which are overwritten, the (N, F) sums in the caller's order."""
+        """From sums at the points and proxies (overwritten), the (N, F) sums in the caller's order."""
         self._transfer(values, upward=False)
         out = np.empty((len(self.cells.order), len(values)))
         out[self.cells.order] = values[:, : len(out)].T

@@ -42,7 +42,7 @@ class Split:
 
 @functools.lru_cache(maxsize=16)
 def split(kernel: Kernel, degree: int, error: float) -> Split | None:
-    """The split of shortest reach whose measured error is below `error`; None if ψ is rough away from r = 0."""
+    """The split of least reach with a measured error below `error`; None if ψ is rough away from r = 0."""
     exact = kernel.coefficients(degree)
     whole = int(_WHOLE * degree)
     place = (np.arange(whole, degree + 1) - whole + 0.5) / (degree + 1 - whole)

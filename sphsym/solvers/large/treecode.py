@@ -69,15 +69,15 @@ class TreeSum:
         ball = (here.cells.radius[groups // 2] + reach) ** 2
         self._balls = np.ascontiguousarray(np.vstack([here.cells.centre[:, groups // 2], ball]).T)
         self._work = np.cumsum((lists @ (there.stop - there.start) * (here.stop - here.start))[groups])
+        self.pairs = int(self._work.max(initial=0))
 
     def __call__(self, weights: Floats, label: str | None = None) -> Floats:
         values = self._centres.upward(weights)
         # A task may add to any sum, so each thread has its own copy, and the same tasks on every call.
         threads = thread_count()
         sums = np.zeros((threads, self._rows * len(values), self._targets.points.shape[1]))
-        total = self._work[-1] if len(self._work) else 0
-        rounds = 1 + total * (3 + len(values)) // (4 * _ROUND * threads)
-        cuts = np.searchsorted(self._work, np.linspace(0, total, rounds + 1), side="right")
+        rounds = 1 + self.pairs * (3 + len(values)) // (4 * _ROUND * threads)
+        cuts = np.searchsorted(self._work, np.linspace(0, self.pairs, rounds + 1), side="right")
 
         def run(part: slice, thread: int, _: int) -> None:
             tasks, balls = (array[part][thread::threads].copy() for array in (self._tasks, self._balls))
