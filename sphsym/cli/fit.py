@@ -22,13 +22,14 @@ def command(file: str, output: str, as_json: bool, **options: Any) -> None:
     from sphsym.cli.fitted import from_data, listed, print_json, report
     from sphsym.io.atomic import check_output
     from sphsym.io.saved import save
+    from sphsym.kernels.text import spell
 
     if output == "-":
         raise InputError("a model cannot go to standard output; give -o a name such as model.npz")
     check_output(output, [file])
     fitted = from_data(file, **options)
     model = fitted.model
-    result = {"sites": len(model.sites), "kernel": repr(model.kernel), "degree": model.degree}
+    result = {"sites": len(model.sites), "kernel": spell(model.kernel), "degree": model.degree}
     result |= {"smoothing": model.smoothing, "solver": model.solver, "residual": model.residual}
     if options["smoothing"] == "gcv":  # otherwise these would cost a dense factorisation
         result |= {"degrees_of_freedom": model.degrees_of_freedom, "noise": model.noise}

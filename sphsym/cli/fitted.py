@@ -20,7 +20,7 @@ from sphsym.io.archive import is_archive
 from sphsym.io.csv_output import Column
 from sphsym.io.netcdf_output import Layer
 from sphsym.io.table import Table, read_table
-from sphsym.kernels.text import parse
+from sphsym.kernels.text import parse, spell
 
 if TYPE_CHECKING:
     from sphsym.regions import Region
@@ -125,7 +125,7 @@ def _describe(model: Any, *, chosen: bool) -> str:
     if chosen:
         how = f" (by GCV: {listed(model.degrees_of_freedom, ',.0f')} degrees of freedom)"
     return (
-        f"{counted(len(model.sites), 'site')}; kernel {model.kernel!r}, {trend}; "
+        f"{counted(len(model.sites), 'site')}; kernel {spell(model.kernel)}, {trend}; "
         f"smoothing {listed(model.smoothing, '.3g')}{how}; {model.solver} solver"
     )
 

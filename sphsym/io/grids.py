@@ -19,7 +19,7 @@ def _lazy_points(nodes: Lattice, chunks: int) -> Any:
     dask = require("dask.array", extra="all", purpose="a lazy grid")
     lon, lat = (dask.from_array(axis, chunks=chunks) for axis in (nodes.lon, nodes.lat))
     return dask.blockwise(
-        _points, "ijk", lon, "j", lat, "i", new_axes={"k": 3}, meta=np.empty((0, 0, 0)), concatenate=True
+        _points, "ijk", lon, "j", lat, "i", new_axes={"k": 3}, meta=np.empty((0, 0, 0)), align_arrays=False
     )
 
 

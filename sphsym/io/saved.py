@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from sphsym._arrays import Indices
 from sphsym._errors import InputError, InputTypeError
 from sphsym.approximation.expansion import Expansion
 from sphsym.approximation.model import Model
@@ -17,6 +18,8 @@ from sphsym.approximation.multilevel import Level, MultilevelModel
 from sphsym.approximation.observations import Observations
 from sphsym.approximation.part import Part
 from sphsym.approximation.rule import Rule
+from sphsym.approximation.vector_model import KINDS, VectorModel, VectorPart
+from sphsym.approximation.vector_potentials import Potentials
 from sphsym.io.archive import Damaged, Record, open_archive, write_archive
 from sphsym.io.atomic import PathLike
 from sphsym.kernels import records as kernel_records
@@ -95,10 +98,14 @@ def _read_part(record: Record, shape: tuple[int, ...]) -> Part:
     )
 
 
-def _check_cover(record: Record, key: str, parts: Sequence[Part], shape: tuple[int, ...]) -> None:
-    """Each field must belong to exactly one of the parts, and all must lie on one sphere."""
-    fields = np.concatenate([part.observations.fields for part in parts])
-    record.check(len(fields) == len(np.unique(fields)) == math.prod(shape), key)
+def _covers(groups: Sequence[Indices], shape: tuple[int, ...]) -> bool:
+    """Whether each field belongs to exactly one of the groups."""
+    fields = np.concatenate(groups)
+    return len(fields) == len(np.unique(fields)) == math.prod(shape)
+
+
+def _check_parts(record: Record, key: str, parts: Sequence[Part], shape: tuple[int, ...]) -> None:
+    record.check(_covers([part.observations.fields for part in parts], shape), key)
     record.check(len({part.expansion.kernel.dimension for part in parts}) == 1, key)
 
 
@@ -109,7 +116,7 @@ def _write_model(model: Model) -> Entries:
 def _read_model(record: Record) -> Model:
     shape = record.shape("shape")
     parts = tuple(_read_part(part, shape) for part in record.records("parts"))
-    _check_cover(record, "parts", parts, shape)
+    _check_parts(record, "parts", parts, shape)
     record.check(len({len(part.observations.rows) for part in parts}) == 1, "parts")
     return Model(parts, shape)
 
@@ -130,8 +137,51 @@ def _read_multilevel(record: Record) -> MultilevelModel:
 
     runs = tuple(tuple(map(level, group.records("levels"))) for group in record.records("groups"))
     for depth in range(max(map(len, runs))):
-        _check_cover(record, "groups", [run[min(depth, len(run) - 1)]._part for run in runs], shape)
+        _check_parts(record, "groups", [run[min(depth, len(run) - 1)]._part for run in runs], shape)
     return MultilevelModel(runs, shape)
+
+
+def _write_vector(model: VectorModel) -> Entries:
+    def entries(part: VectorPart) -> Entries:
+        return {
+            "kernel": kernel_records.to_record(part.potentials.kernel),
+            "centres": part.potentials.centres,
+            "dipoles": part.potentials.dipoles,
+            "trend": part.potentials.trend,
+            "fields": part.fields,
+            "smoothing": part.smoothing,
+            "residual": part.residual,
+        }
+
+    settings = {"shape": model._shape, "holds": model.kind, "radius": model.radius, "degree": model.degree}
+    return {**settings, "parts": list(map(entries, model._parts))}
+
+
+def _read_vector(record: Record) -> VectorModel:
+    shape, kind, degree = record.shape("shape"), record.plain("holds", str), record.integer("degree", -1)
+    record.check(kind in KINDS, "holds")
+    record.check(radius := record.number("radius"), "radius")
+
+    def part(entries: Record) -> VectorPart:
+        kernel = _rebuild(entries, "kernel", kernel_records.from_record)
+        centres, fields = entries.points("centres", 3), entries.indices("fields", 0, math.prod(shape))
+        width = len(KINDS[kind]) * len(fields)
+        dipoles, trend = (
+            entries.floats("dipoles", (len(centres), width, 3)),
+            entries.floats("trend", (None, width)),
+        )
+        entries.check(kernel.dimension == 3, "kernel")
+        entries.check(math.isqrt(len(trend)) ** 2 == len(trend), "trend")
+        return VectorPart(
+            fields=fields,
+            potentials=Potentials(kernel=kernel, centres=centres, dipoles=dipoles, trend=trend),
+            smoothing=entries.number("smoothing"),
+            residual=entries.number("residual"),
+        )
+
+    parts = tuple(map(part, record.records("parts")))
+    record.check(_covers([part.fields for part in parts], shape), "parts")
+    return VectorModel(parts, shape, kind=kind, radius=radius, degree=degree)
 
 
 def _write_rule(rule: Rule) -> Entries:
@@ -175,25 +225,26 @@ def _read_rule(record: Record) -> Rule:
     )
 
 
-_KINDS: dict[str, tuple[type, Callable[[Any], Entries], Callable[[Record], Any]]] = {
+_CLASSES: dict[str, tuple[type, Callable[[Any], Entries], Callable[[Record], Any]]] = {
     "model": (Model, _write_model, _read_model),
     "multilevel": (MultilevelModel, _write_multilevel, _read_multilevel),
+    "vector": (VectorModel, _write_vector, _read_vector),
     "rule": (Rule, _write_rule, _read_rule),
 }
 
 
 def save(item: object, path: PathLike, names: Sequence[str] = (), units: Sequence[str] = ()) -> None:
     """Write a model or a rule atomically, with the names and units of its fields if they are known."""
-    kind, write = next((kind, write) for kind, (cls, write, _) in _KINDS.items() if isinstance(item, cls))
+    kind, write = next((kind, write) for kind, (cls, write, _) in _CLASSES.items() if isinstance(item, cls))
     write_archive(path, {"kind": kind, "names": names, "units": units, **write(item)})
 
 
 def load_labelled(path: PathLike) -> tuple[Any, tuple[str, ...], tuple[str, ...]]:
     """A saved model or rule, with a name and a unit for each of its fields."""
     with open_archive(path) as header:
-        if (kind := header.plain("kind", str)) not in _KINDS:
+        if (kind := header.plain("kind", str)) not in _CLASSES:
             raise InputError(f"{path} holds a {kind[:40]!r}, which this sphsym does not know; upgrade sphsym")
-        item = _KINDS[kind][2](header)
+        item = _CLASSES[kind][2](header)
         count = 0 if kind == "rule" else math.prod(header.shape("shape"))
         usual = ("value",) if count == 1 else tuple(f"value_{index + 1}" for index in range(count))
         names, units = header.items("names", str) or usual, header.items("units", str) or ("",) * count

@@ -17,6 +17,7 @@ from sphsym.io.source import Content
 
 _SAMPLES = (100, 5000)  # lines examined for the layout; the second serves if the first holds no table
 _NOT_DATA = frozenset('#%,;|"')  # how a comment or a row of bare separators can begin
+_UNQUOTED = "\0"  # separates the cells of lines whose quotes have been undone; no decoded text holds it
 _EMPTY = re.compile(r'[\s,;|"]*')
 _END_COMMENT = re.compile(r'(?<=[\d.])(?:[ \t]+[#%] | +[#%](?=[a-z#%]))[^"]*$')
 _OPEN_QUOTE = re.compile(r'(?:^|[,;\t|]) *"(?:[^"]|"")*$')
@@ -84,9 +85,10 @@ class TextTable:
             keep = [row for row, line in enumerate(self._lines) if not (line in repeats or is_comment(line))]
             self._lines, self._numbers = [self._lines[k] for k in keep], [self._numbers[k] for k in keep]
         self._drop_footer()
-        self._quoted = '"' in text and any('"' in line for line in self._lines)
-        self._commas = self._separator != "," and "," in text and any("," in line for line in self._lines)
-        self._check_widths()
+        if '"' in text and any('"' in line for line in self._lines):
+            self._lines = [_UNQUOTED.join(split(line, self._separator)) for line in self._lines]
+            self._separator = _UNQUOTED
+        self._check_widths(layout.separator)
 
     def _drop_footer(self) -> None:
         while len(self._lines) > 1:
@@ -98,33 +100,28 @@ class TextTable:
             self._lines.pop()
             self._numbers.pop()
 
-    def _check_widths(self) -> None:
+    def _check_widths(self, written: str | None) -> None:
+        """Rows may differ only in empty cells at their ends, which are made to agree."""
         width, separator = len(self.names), self._separator
         for row, line in enumerate(self._lines):
-            if separator and '"' not in line and line.count(separator) == width - 1:
+            count = line.count(separator) + 1 if separator else len(line.split())
+            if count == width:
                 continue
-            found = split(line, separator)
-            if len(found) == width:
+            if count > width:
+                if not "".join(line.split(separator)[width:]).strip():
+                    continue
+                advice = f"put quotes around any cell that holds {repr(written) if written else 'a space'}"
+            elif separator and self.has_header and not any(self.names[count:]):
+                self._lines[row] += separator * (width - count)
                 continue
-            if separator and not any(map(str.strip, found[width:] or self.names[len(found) :] or "?")):
-                if len(found) > width:
-                    continue
-                if self.has_header:
-                    self._lines[row] += separator * (width - len(found))
-                    continue
-            advice = "put # before the line if it is not data, and NaN in any gap"
-            if len(found) > width:
-                advice = (
-                    "put quotes around any cell that holds " + ("a space", f"{separator!r}")[bool(separator)]
-                )
+            else:
+                advice = "put # before the line if it is not data, and NaN in any gap"
             raise InputError(
-                f"{self.where(row)}: {len(found)} cells where "
+                f"{self.where(row)}: {count} cell{'s' * (count > 1)} where "
                 f"{'the header has' if self.has_header else 'other lines have'} {width}; {advice}"
             )
 
     def _cells(self, column: int) -> Iterator[str]:
-        if self._quoted:
-            return (split(line, self._separator)[column] for line in self._lines)
         return (line.split(self._separator, column + 1)[column] for line in self._lines)
 
     def where(self, row: int) -> str:
@@ -161,21 +158,26 @@ class TextTable:
 
     def numbers(self, column: int, letters: str | None = None) -> Floats:
         """A column's numbers, with NaN for gaps. `letters` marks a coordinate and names its hemispheres."""
-        if not (self._quoted or self._commas or self._decimal == ","):
-            with suppress(ValueError):
+        if letters is not None:
+            self._marks.update(mark for mark in ".," if any(mark in cell for cell in self.sample(column)))
+        mark = self._decimal or "".join(self._marks) or "."
+        with suppress(ValueError):  # the quick ways, which refuse all but plain numbers
+            if mark == ".":
                 return np.loadtxt(
                     self._lines, delimiter=self._separator, usecols=column, comments=None, ndmin=1
                 )
+            if mark == ",":
+                plain = (cell.replace(".", "?").replace(",", ".") or "nan" for cell in self._cells(column))
+                return np.fromiter(map(float, plain), np.float64, len(self._lines))
         found = [cells.tidy(cell) for cell in self._cells(column)]
         if letters is None:
             self._check_marks(found)
             parsed = [math.nan if cell in self._gaps else cells.number(cell, self._decimal) for cell in found]
         else:
-            self._marks.update(mark for mark in ".," if any(mark in cell for cell in found if len(cell) > 1))
             parsed = [math.nan if cell in self._gaps else cells.angle(cell, letters) for cell in found]
         if None in parsed:
             row = parsed.index(None)
-            cell = split(self._lines[row], self._separator)[column].strip()
+            cell = self._lines[row].split(self._separator)[column].strip()
             kind = {"ew": "a longitude", "ns": "a latitude"}.get(letters or "", "a number")
             raise InputError(
                 f"{self.where(row)}: {cell[:40]!r} in {names.label(self.names, column)} is not {kind}; "
