@@ -20,7 +20,7 @@ from sphsym.reference.quadrature import integrate
 
 _Value = tuple[Any, int]  # a Fraction, a truth value or a number of `mp`, and the bits that it has lost
 _GUARD = 24
-_MAX_EXACT_BITS = 2**16
+_MAX_EXACT_BITS = 2**13
 
 _CONSTANTS = {sp.pi: "pi", sp.E: "e", sp.EulerGamma: "euler", sp.Catalan: "catalan", sp.GoldenRatio: "phi"}
 _RELATIONS = {
@@ -94,6 +94,8 @@ class Evaluator:
             return _choose, [part for pair in expr.args for part in pair]
         if name in ("Max", "Min", "Heaviside", "sign"):
             return lambda value: value, [_as_piecewise(expr)]
+        if name in ("expm1", "log1p"):
+            return lambda value: value, [expr.expand(func=True, deep=False)]
         if name == "hyper":
             return partial(_hypergeometric, len(expr.ap)), [*expr.ap, *expr.bq, expr.argument]
         if name in ("Integral", "Sum") and [len(limit) for limit in expr.limits] == [3]:

@@ -20,6 +20,8 @@ from sphsym.symbolic.symbols import l, s
 if TYPE_CHECKING:
     from sphsym.kernels import Kernel
 
+_QUICK_DEGREE = 32  # up to here quadrature is quicker than a search for a user's kernel's recurrence
+
 
 class Model(ABC):
     """A kernel in arbitrary precision."""
@@ -126,7 +128,18 @@ class _Radial(Model):
         return self._profile.coefficients([0], angle)[0]
 
     def coefficients(self, degrees: Sequence[int]) -> list[Real]:
-        return (self._formula or self._profile.coefficients)(degrees)
+        name, profile = self._kernel.name, self._profile
+        if profile.polynomial is not None:
+            return [
+                Evaluator(profile.polynomial[n], [])() if not profile.vanishes(n) else mp.zero
+                for n in degrees
+            ]
+        if (name == "from_expr" and max(degrees) <= _QUICK_DEGREE) or self._formula is None:
+            return profile.coefficients(degrees)
+        return [
+            mp.zero if profile.vanishes(n) else c
+            for n, c in zip(degrees, self._formula(degrees), strict=True)
+        ]
 
     @cached_property
     def _formula(self) -> Callable[[Sequence[int]], list[Real]] | None:
@@ -134,9 +147,8 @@ class _Radial(Model):
         if name in derivations.NAMES:
             spectrum = derivations.derivation(name, params).spectrum
             return spectrum_function(spectrum, derivations.exact_parameters(name, params))
-        if (polynomial := self._profile.polynomial) is not None:
-            return spectrum_function(Spectrum(sp.S.Zero, tuple(polynomial)), {})
-        return None
+        found: Spectrum | None = self._kernel._spectrum  # type: ignore[attr-defined]
+        return None if found is None else spectrum_function(found, {})
 
 
 def spectrum_function(spectrum: Spectrum, numbers: dict[Any, Any]) -> Callable[[Sequence[int]], list[Real]]:

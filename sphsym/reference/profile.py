@@ -19,6 +19,7 @@ _SCAN = [Fraction(1021, 1024) / 2**k for k in range(200, 7, -1)] + [
     *(Fraction(2 * k + 1, 257) * Fraction(1021, 1024) for k in range(1, 257)),
     *(2 - Fraction(1021, 1024) / 2**k for k in range(7, 50)),
 ]
+_DERIVATIVE_OF = {"first": "value", "second": "first", "laplacian_first": "laplacian"}
 
 
 class Profile:
@@ -61,7 +62,7 @@ class Profile:
                 first, second = self.derived("first", piece), self.derived("second", piece)
                 formula = s * (4 - s) * second / 4 - (2 - s) * first
             else:
-                formula = -2 * self.derived("value" if quantity == "first" else "first", piece).diff(s)
+                formula = -2 * self.derived(_DERIVATIVE_OF[quantity], piece).diff(s)
             self._formulas[quantity, piece] = formula
         return self._formulas[quantity, piece]
 
@@ -75,7 +76,7 @@ class Profile:
         return [self.formula.xreplace(truth) for truth in truths]
 
     def breaks(self) -> list[Real]:
-        """The chords in (0, 2) at which a condition changes, to the working precision."""
+        """The chords in (0, 2) at which a condition changes or a divisor passes zero, to the working precision."""
         if mp.prec not in self._breaks:
             with working(mp.prec + 16):
                 roots = sorted(_bisect(*bracket) for bracket in self._brackets)
@@ -87,7 +88,8 @@ class Profile:
     def _brackets(self) -> list[tuple[Evaluator, Fraction, Fraction]]:
         brackets = []
         with working(32):
-            for relation in self.formula.atoms(sp.Rel):
+            divisors = {power.base for power in self.formula.atoms(sp.Pow) if power.exp.is_negative}
+            for relation in self.formula.atoms(sp.Rel) | {x > 0 for x in divisors if x.is_positive is None}:
                 test = Evaluator(relation, [s])
                 truths = [(chord, test(chord * chord)) for chord in _SCAN]
                 brackets += [(test, a, b) for (a, here), (b, there) in pairwise(truths) if here != there]
