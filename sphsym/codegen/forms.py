@@ -18,13 +18,16 @@ from itertools import count
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
-__all__ = ["Built", "Form", "Program", "Routine", "Step", "expm1", "finite_log", "horner", "log1p"]
+__all__ = ["Built", "Form", "Program", "Routine", "Step", "at_zero", "expm1", "finite_log", "horner", "log1p"]
 
 #: ``horner(x, c0, c1, …)`` is c0 + c1·x + …, by Horner's rule.
 horner = sp.Function("horner", real=True)
 
 #: The logarithm, but finite at 0: for products such as s·log(s), which then need no branch.
 finite_log = sp.Function("finite_log", real=True)
+
+#: ``at_zero(x, limit, otherwise)``. In a ``Piecewise``, SymPy would decide that a positive x is never 0.
+at_zero = sp.Function("at_zero", real=True)
 
 Step = tuple[sp.Symbol, sp.Expr]
 

@@ -2,16 +2,21 @@
 
 import math
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import cache
 from types import FunctionType, SimpleNamespace
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
-from sphsym._arrays import Floats
+from sphsym._arrays import Floats, Mask
 from sphsym.codegen import modules, printers
 from sphsym.codegen.forms import Routine
+from sphsym.reference.expressions import Evaluator
 from sphsym.reference.precision import Real, mp, working
+from sphsym.symbolic.calculus import at_centre
+from sphsym.symbolic.symbols import s
 
 UNIT = 2.0**-52
 _ELEMENTARY = ("log", "log1p", "exp", "expm1", "sin", "cos", "atan2")
@@ -29,6 +34,27 @@ def chords(width: float = 2.0, *, count: int = 48) -> Floats:
     points |= {reach * x for x in (*even, *small, *(1 - x for x in small))}
     points |= {reach * (1 + x) for x in small} | {reach / x for x in even} | {4 * reach * x for x in even}
     return np.array(sorted(point for point in points if point <= 2))
+
+
+def true_values(
+    formula: sp.Expr, points: Floats, support: sp.Expr = sp.oo, *, keep: bool = False
+) -> list[Real]:
+    """A formula in s to 80 bits. Beyond the support it is zero or, with `keep`, stays at its last value."""
+    function = Evaluator(formula, [s])
+    edge = math.inf if support is sp.oo else Fraction(support.p, support.q) ** 2
+
+    def value(point: float) -> Real:
+        if point == 0:
+            return mp.mpf(str(sp.N(at_centre(formula), 30)).replace("oo", "inf"))
+        return function(min(point, edge)) if point <= edge or keep else mp.zero
+
+    with working(80):
+        return [value(point) for point in points.tolist()]
+
+
+def running_size(true: Sequence[Real], counted: Mask) -> Floats:
+    """The largest magnitude so far among the values that are `counted`."""
+    return np.maximum.accumulate(np.where(counted, [abs(float(value)) for value in true], 0.0))
 
 
 def peak_error(computed: Floats, true: Sequence[Real], size: Floats | float) -> float:
@@ -58,10 +84,10 @@ def portable_twin(routine: Routine) -> Callable[..., Floats]:
     vars(module)["log"] = lambda x: _rounded("log")(max(x, 2.0**-1022))  # as in the compiled loops
     twin: FunctionType = getattr(module, routine.name)
 
-    def evaluate(s: Floats, *parameters: float) -> Floats:
+    def evaluate(points: Floats, *parameters: float) -> Floats:
         constants = getattr(module, f"{routine.name}_constants")(*parameters)
         with np.errstate(all="ignore"):
-            return np.array([twin(one, constants) for one in s])
+            return np.array([twin(one, constants) for one in points])
 
     return evaluate
 

@@ -12,13 +12,14 @@ from types import ModuleType
 from sphsym.codegen.printers import docstring
 
 # Their top-level definitions are copied into the modules that name them.
-_LIBRARIES = ("support.py",)
+_LIBRARIES = ("support.py", "support_recurrence.py")
 
 _STANDARD = {
     "decimal": None,
     "functools": None,
     "itertools": None,
     "math": None,
+    "operator": None,
     **dict.fromkeys(["Callable", "Iterator", "Sequence"], "collections.abc"),
     "Decimal": "decimal",
     **dict.fromkeys(["atan2", "cos", "exp", "expm1", "frexp", "log", "log1p", "sin", "sqrt"], "math"),

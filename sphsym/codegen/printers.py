@@ -6,13 +6,13 @@ from collections.abc import Iterable, Sequence
 import sympy as sp
 
 from sphsym._errors import InputError
-from sphsym.codegen.forms import Form, Program, Routine, finite_log, horner
+from sphsym.codegen.forms import Form, Program, Routine, at_zero, finite_log, horner
 from sphsym.symbolic.symbols import l, s
 
 WIDTH = 110
 _SUM, _PRODUCT, _ATOM = range(3)
 _INLINE_TERMS = 5  # a longer polynomial gets a statement of its own
-_NUMPY_NAMES = {"atan2": "arctan2", "Abs": "abs", "Min": "minimum", "Max": "maximum"}
+_NUMPY_NAMES = {"atan2": "arctan2", "Abs": "abs", "Min": "minimum", "Max": "maximum", "asinh": "arcsinh"}
 _FUNCTIONS = {"log", "log1p", "exp", "expm1", "sin", "cos", *_NUMPY_NAMES}
 
 
@@ -58,7 +58,7 @@ def scalar_function(routine: Routine) -> str:
 def define(signature: str, doc: str, lines: Iterable[str]) -> str:
     """The source of a function."""
     parts = [docstring(doc, WIDTH - 4)] if doc else []
-    parts += [_fold(line, WIDTH - 4) for line in lines]
+    parts += [fold(line, WIDTH - 4) for line in lines]
     return f"def {signature}:\n" + textwrap.indent("\n".join(parts), "    ") + "\n"
 
 
@@ -100,7 +100,9 @@ def lower(form: Form) -> Form:
             expr = horner(named(expr.args[0]), *expr.args[1:])
             return program.let("series", expr) if _is_long(expr) and not top else expr
         if expr.is_Mul:  # equal bases may have met
-            return sp.Mul(*(visit(part) if _is_power(part) and abs(part.exp) > 2 else part for part in expr.args))
+            return sp.Mul(
+                *(visit(part) if _is_power(part) and abs(part.exp) > 2 else part for part in expr.args)
+            )
         return expr
 
     for name, value in form.steps:
@@ -152,11 +154,15 @@ class Printer:
             return self._product(expr), _PRODUCT
         if isinstance(expr, sp.Piecewise):
             return self._piecewise(expr.args), _ATOM if self.vectorised else _SUM - 1
+        if expr.func == at_zero:
+            x, limit, otherwise = expr.args
+            pieces = [(limit, sp.Eq(x, 0, evaluate=False)), (otherwise, sp.true)]
+            return self._piecewise(pieces), _ATOM if self.vectorised else _SUM - 1
         if expr.func == horner:
             return self._horner(expr.args[0], expr.args[1:]), _SUM
         if expr.func == finite_log:
             return f"{'_finite_log' if self.vectorised else 'log'}({self(expr.args[0])})", _ATOM
-        if (name := type(expr).__name__) not in _FUNCTIONS:
+        if (name := type(expr).__name__) not in _FUNCTIONS or (name == "asinh" and not self.vectorised):
             raise InputError(f"there is no double-precision form of {name}")
         if name in ("Min", "Max"):  # with the number last, Python's min and max pass NaN on
             *rest, last = sorted(expr.args, key=lambda part: (part.is_number, sp.default_sort_key(part)))
@@ -238,7 +244,7 @@ def _is_long(expr: sp.Expr) -> bool:
     return fitted or len(coefficients) > _INLINE_TERMS
 
 
-def _fold(line: str, width: int) -> str:
+def fold(line: str, width: int) -> str:
     """Break a long assignment or return inside brackets."""
     if len(line) <= width:
         return line
@@ -248,6 +254,10 @@ def _fold(line: str, width: int) -> str:
     for operator in ("+", "-", "*", "/", "if", "else"):  # a line starts with its operator
         glued = glued.replace(f" {operator} ", f" {operator}\0")
     inner = textwrap.fill(
-        glued, width, initial_indent=indent + "    ", subsequent_indent=indent + "    ", break_on_hyphens=False
+        glued,
+        width,
+        initial_indent=indent + "    ",
+        subsequent_indent=indent + "    ",
+        break_on_hyphens=False,
     )
     return f"{head}{mark}(\n{inner}\n{indent})".replace("\0", " ")

@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
+from functools import partial
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
@@ -101,21 +102,21 @@ class Kernel(ABC):
 
     def __call__(self, t: ArrayLike) -> Floats:
         """ψ at the cosine `t` = x·y. For close points `radial` keeps more digits."""
-        return self._at("value", _from_cosine(t))
+        return self._at_cosine("value", t)
 
     def radial(self, r: ArrayLike) -> Floats:
         """ψ at the chord `r` = |x − y|, from 0 to 2."""
-        return self._at("value", np.square(_within(r, 0.0, 2.0, "the chord r", "[0, 2]")))
+        return _shaped(self._of_chord, _within(r, 0.0, 2.0, "the chord r", "[0, 2]"))
 
     def derivative(self, t: ArrayLike, n: int = 1) -> Floats:
         """The first or second derivative of ψ in the cosine `t`."""
         if as_integer(n, "n", least=1) > 2:
             raise InputError(f"n must be 1 or 2, not {n!r}; differentiate `expr` for higher derivatives")
-        return self._at("first" if n == 1 else "second", _from_cosine(t))
+        return self._at_cosine("first" if n == 1 else "second", t)
 
     def laplacian(self, t: ArrayLike) -> Floats:
         """The Laplace–Beltrami image (1 − t²) ψ″ − (d − 1) t ψ′ at the cosine `t`."""
-        return self._at("laplacian", _from_cosine(t))
+        return self._at_cosine("laplacian", t)
 
     def matrix(self, x: ArrayLike, y: ArrayLike | None = None) -> Floats:
         """ψ between each point of `x` and each of `y` (by default `x`), of shape ``x.shape[:-1] + y.shape[:-1]``."""
@@ -145,8 +146,7 @@ class Kernel(ABC):
 
     def cap_integral(self, angle: ArrayLike) -> Floats:
         """The integral of ψ(x·y) over the y within `angle` radians of x."""
-        radians = _within(angle, 0.0, math.pi, "the angle in radians", "[0, π]")
-        return self._at("cap", np.square(2 * np.sin(radians / 2)))
+        return _shaped(self._of_angle, _within(angle, 0.0, math.pi, "the angle in radians", "[0, π]"))
 
     def __eq__(self, other: object) -> bool:
         return self._key() == other._key() if isinstance(other, Kernel) else NotImplemented
@@ -165,13 +165,26 @@ class Kernel(ABC):
     def _key(self) -> Hashable:
         return self._name, tuple(self._params.items())
 
-    def _at(self, quantity: str, s: Floats) -> Floats:
-        """Evaluate in the shape of `s`, which gives a number for a number."""
-        return self._evaluate(quantity, np.reshape(s, -1)).reshape(np.shape(s))[()]
+    def _at_cosine(self, quantity: str, t: ArrayLike) -> Floats:
+        return _shaped(partial(self._of_cosine, quantity), _within(t, -1.0, 1.0, "the cosine t", "[-1, 1]"))
+
+    # A kernel that would lose digits by the rounding of s overrides these three.
+
+    def _of_cosine(self, quantity: str, t: Floats) -> Floats:
+        return self._evaluate(quantity, 2.0 - 2.0 * t)
+
+    def _of_chord(self, r: Floats) -> Floats:
+        return self._evaluate("value", r * r)
+
+    def _of_angle(self, angle: Floats) -> Floats:
+        return self._evaluate("cap", np.square(2.0 * np.sin(angle / 2.0)))
 
     @abstractmethod
     def _evaluate(self, quantity: str, s: Floats) -> Floats:
-        """The "value", "first", "second", "laplacian" or "cap" at squared chords, with no validation."""
+        """The "value", "first", "second", "laplacian" or "cap" at squared chords, with no validation.
+
+        On S², a kernel whose Sobolev index exceeds 5/2 also has "laplacian_first", the Laplacian's derivative.
+        """
 
     def _twin(self, quantity: str) -> Twin | None:
         """`_evaluate` for one squared chord, in a form that compiles; None if there is none."""
@@ -180,6 +193,11 @@ class Kernel(ABC):
     @abstractmethod
     def _coefficients(self, lmax: int) -> Floats:
         """A new array of ψ̂₀ … ψ̂_lmax."""
+
+    def _log_coefficients(self, lmax: int) -> Floats:
+        """log |ψ̂₀| … log |ψ̂_lmax|. The smooth kernels of the catalogue give them without underflow."""
+        with np.errstate(divide="ignore"):
+            return np.log(np.abs(self._coefficients(lmax)))
 
     def _definition(self) -> "Definition":
         """The kernel as its source defines it, with exact numbers for its parameters."""
@@ -205,5 +223,6 @@ def _within(data: ArrayLike, low: float, high: float, name: str, interval: str) 
     return np.clip(values, low, high, out=values)
 
 
-def _from_cosine(t: ArrayLike) -> Floats:
-    return 2.0 - 2.0 * _within(t, -1.0, 1.0, "the cosine t", "[-1, 1]")
+def _shaped(function: Callable[[Floats], Floats], argument: Floats) -> Floats:
+    """Apply a function of vectors in the shape of the argument, which gives a number for a number."""
+    return function(argument.reshape(-1)).reshape(argument.shape)[()]

@@ -1,0 +1,25 @@
+"""The Legendre kernel or spherical reciprocal multiquadric, q^(−1/2) with q = 1 + h² − 2ht.
+
+Source: Sommariva and Womersley, Integration by RBF over the sphere, table 2.2; Wright, Kernel
+approximation on the sphere (Dolomites Research Week 2013).
+"""
+
+import sympy as sp
+
+from sphsym.symbolic.families import from_power_of_q
+from sphsym.symbolic.records import Definition, Derivation, Family
+from sphsym.symbolic.spectra import Q
+from sphsym.symbolic.symbols import h
+
+
+def define() -> Definition:
+    return Definition(1 / sp.sqrt(Q))
+
+
+def derive() -> Derivation:
+    return from_power_of_q(define())
+
+
+FAMILY = Family(
+    "legendre", "Legendre", "Sommariva and Womersley, table 2.2; Wright", define, derive, parameters=(h,)
+)

@@ -1,0 +1,29 @@
+"""The second spherical multiquadric, (1 − h²) q^(3/2) with q = 1 + h² − 2ht.
+
+Source: Sommariva and Womersley, Integration by RBF over the sphere, table 2.2.
+"""
+
+import sympy as sp
+
+from sphsym.symbolic.families import from_power_of_q
+from sphsym.symbolic.records import Definition, Derivation, Family
+from sphsym.symbolic.spectra import Q
+from sphsym.symbolic.symbols import h
+
+
+def define() -> Definition:
+    return Definition((1 - h**2) * sp.sqrt(Q) ** 3)
+
+
+def derive() -> Derivation:
+    return from_power_of_q(define())
+
+
+FAMILY = Family(
+    "spherical_multiquadric_2",
+    "Spherical multiquadric II",
+    "Sommariva and Womersley, table 2.2",
+    define,
+    derive,
+    parameters=(h,),
+)

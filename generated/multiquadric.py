@@ -1,0 +1,163 @@
+"""Multiquadric.
+
+Written by ``sphsym derive`` from derivations/multiquadric.py. Do not edit.
+
+Each function takes s = |x − y|² for unit vectors x and y, and does not check its arguments. The module
+stands alone and can be copied into another project under sphsym's BSD 3-Clause licence.
+"""
+
+import functools
+from collections.abc import Callable
+from typing import Concatenate, ParamSpec
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Parameters = ParamSpec("Parameters")
+
+
+def _blockwise(
+    formula: Callable[Concatenate[Floats, Parameters], Floats],
+) -> Callable[Concatenate[ArrayLike, Parameters], Floats]:
+    """Apply a formula to blocks that stay in the cache. Branches that are not taken may overflow silently."""
+
+    @functools.wraps(formula)
+    def evaluate(s: ArrayLike, /, *args: Parameters.args, **kwargs: Parameters.kwargs) -> Floats:
+        flat = np.asarray(s, dtype=np.float64).reshape(-1)
+        result = np.empty_like(flat)
+        with np.errstate(all="ignore"):
+            for start in range(0, flat.size, 8192):
+                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+        return result.reshape(np.shape(s))
+
+    return evaluate
+
+
+ORDER = 1
+SOBOLEV_INDEX = np.inf
+
+
+@_blockwise
+def value(s: Floats, scale: float) -> Floats:
+    """The kernel, at the squared chord s in [0, 4].
+
+    -sqrt(rho**2 + 1), where rho = sqrt(s) / scale.
+
+    Peak error measured: 0.7 units of 2⁻⁵².
+    """
+    rate = 1.0 / (scale * scale)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    return -root
+
+
+@_blockwise
+def first(s: Floats, scale: float) -> Floats:
+    """The first derivative in t, at the squared chord s in [0, 4].
+
+    1/(scale**2*sqrt(rho**2 + 1)), where rho = sqrt(s) / scale.
+
+    Peak error measured: 1.4 units of 2⁻⁵².
+    """
+    rate = 1.0 / (scale * scale)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    return rate / root
+
+
+@_blockwise
+def second(s: Floats, scale: float) -> Floats:
+    """The second derivative in t, at the squared chord s in [0, 4].
+
+    1/(scale**4*(rho**2 + 1)**(3/2)), where rho = sqrt(s) / scale.
+
+    Peak error measured: 1.8 units of 2⁻⁵².
+    """
+    rate = 1.0 / (scale * scale)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    scale2 = scale * scale
+    factor = 1.0 / (scale2 * scale2)
+    return factor / (q * root)
+
+
+@_blockwise
+def laplacian(s: Floats, scale: float) -> Floats:
+    """The Laplace–Beltrami image, at the squared chord s in [0, 4].
+
+    (3*rho**4*scale**2 + 4*rho**2*scale**2 - 4*rho**2 - 8)/(4*scale**2*(rho**2 + 1)**(3/2)), where rho =
+    sqrt(s) / scale.
+
+    Peak error measured: 2.3 units of 2⁻⁵².
+    """
+    rate = 1.0 / (scale * scale)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = -0.5 / (scale * scale)
+    return 0.5 * sigma / root + factor * (4.0 - s) * (0.5 * sigma + 1.0) / (q * root)
+
+
+@_blockwise
+def cap(s: Floats, scale: float) -> Floats:
+    """The integral over the cap about the centre, at the squared chord s in [0, 4].
+
+    -2*pi*scale**2*(rho**2*sqrt(rho**2 + 1) + sqrt(rho**2 + 1) - 1)/3, where rho = sqrt(s) / scale.
+
+    Peak error measured: 1.8 units of 2⁻⁵².
+    """
+    rate = 1.0 / (scale * scale)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = -2.0943951023931957 * scale * scale
+    return factor * sigma * ((root + 1.0) * root + 1.0) / (1.0 + root)
+
+
+@_blockwise
+def laplacian_first(s: Floats, scale: float) -> Floats:
+    """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
+
+    -(3*rho**4*scale**4 + 8*rho**2*scale**4 + 4*rho**2*scale**2 + 8*scale**4 +
+    16*scale**2)/(4*scale*(rho**2*scale**2 + scale**2)**(5/2)), where rho = sqrt(s) / scale.
+
+    Peak error measured: 2.4 units of 2⁻⁵².
+    """
+    rate = 1.0 / (scale * scale)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    scale2 = scale * scale
+    factor = -1.0 / (scale2 * scale2)
+    weight = -2.0 / (scale * scale)
+    return (
+        weight * (0.5 * sigma + 1.0) / (q * root) + factor * (4.0 - s) * (0.25 * sigma + 1.0) / (root * q * q)
+    )
+
+
+def coefficients(lmax: int, scale: float) -> Floats:
+    """ψ̂₀ … ψ̂_lmax, for harmonics that are orthonormal in the surface measure."""
+    l = np.arange(lmax + 1, dtype=np.float64)
+    decay = 2.0 * np.arcsinh(0.5 * scale)
+    gap = -np.expm1(-2.0 * decay)
+    values: Floats = (
+        -4.0 * np.pi * np.exp(-decay * l) * (4.0 + gap * (2.0 * l - 1.0)) / ((1.0 + 2.0 * l) * (3.0 + 2.0 * l)
+        * (2.0 * l - 1.0) * np.expm1(-decay))
+    )
+    return values
+
+
+def log_coefficients(lmax: int, scale: float) -> Floats:
+    """The logarithms of |ψ̂₀| … |ψ̂_lmax|, which do not underflow."""
+    l = np.arange(lmax + 1, dtype=np.float64)
+    decay = 2.0 * np.arcsinh(0.5 * scale)
+    gap = -np.expm1(-2.0 * decay)
+    values: Floats = (
+        np.log(4.0 * np.pi * np.abs((4.0 + gap * (2.0 * l - 1.0)) / ((2.0 * l - 1.0) * np.expm1(-decay)))
+        / ((1.0 + 2.0 * l) * (3.0 + 2.0 * l))) - decay * l
+    )
+    return values

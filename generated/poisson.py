@@ -1,0 +1,214 @@
+"""Poisson.
+
+Written by ``sphsym derive`` from derivations/poisson.py. Do not edit.
+
+Each function takes s = |x − y|² for unit vectors x and y, and does not check its arguments. The module
+stands alone and can be copied into another project under sphsym's BSD 3-Clause licence.
+"""
+
+import functools
+from collections.abc import Callable, Sequence
+from typing import Concatenate, ParamSpec
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Parameters = ParamSpec("Parameters")
+
+
+def _blockwise(
+    formula: Callable[Concatenate[Floats, Parameters], Floats],
+) -> Callable[Concatenate[ArrayLike, Parameters], Floats]:
+    """Apply a formula to blocks that stay in the cache. Branches that are not taken may overflow silently."""
+
+    @functools.wraps(formula)
+    def evaluate(s: ArrayLike, /, *args: Parameters.args, **kwargs: Parameters.kwargs) -> Floats:
+        flat = np.asarray(s, dtype=np.float64).reshape(-1)
+        result = np.empty_like(flat)
+        with np.errstate(all="ignore"):
+            for start in range(0, flat.size, 8192):
+                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+        return result.reshape(np.shape(s))
+
+    return evaluate
+
+
+def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
+    """The polynomial with these coefficients, from the constant up."""
+    total = coefficients[-1] * x
+    for coefficient in coefficients[-2:0:-1]:
+        total += coefficient
+        total *= x
+    return total + coefficients[0]
+
+
+ORDER = 0
+SOBOLEV_INDEX = np.inf
+
+
+@_blockwise
+def value(s: Floats, h: float) -> Floats:
+    """The kernel, at the squared chord s in [0, 4].
+
+    (1 - h**2)/q**(3/2), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 2.3 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = (2.0 - g) / (g * g)
+    return factor / (q * root)
+
+
+@_blockwise
+def first(s: Floats, h: float) -> Floats:
+    """The first derivative in t, at the squared chord s in [0, 4].
+
+    3*h*(1 - h**2)/q**(5/2), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 3.3 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    g2 = g * g
+    factor = 3.0 * h * (2.0 - g) / (g2 * g2)
+    return factor / (root * q * q)
+
+
+@_blockwise
+def second(s: Floats, h: float) -> Floats:
+    """The second derivative in t, at the squared chord s in [0, 4].
+
+    15*h**2*(1 - h**2)/q**(7/2), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 3.3 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    rho = np.sqrt(sigma)
+    x = sigma - 0.03125
+    series = _horner(x, (
+        -49.00982303983705, 105.55979728877801, -186.44906236233405, 292.65541625462265, -424.5745890791106,
+        582.1705167265835, -765.078468903952, 972.6747535203684, -1204.15273805178, 1464.0202070999424,
+        -1741.664745257309,
+    ))
+    near = 15.0 + series * sigma
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    q2 = q * q
+    far = 15.0 / (q * q2 * root)
+    profile = np.where(rho < 0.25, near, far)
+    g2 = g * g
+    g4 = g2 * g2
+    factor = h * h * (2.0 - g) / (g2 * g4)
+    return factor * profile
+
+
+@_blockwise
+def laplacian(s: Floats, h: float) -> Floats:
+    """The Laplace–Beltrami image, at the squared chord s in [0, 4].
+
+    3*(h - 1)*(h + 1)*(5*h**4 - 6*h**2*q - 10*h**2 + q**2 - 6*q + 5)/(4*q**(7/2)), where q = (1 - h)**2 +
+    h*s.
+
+    Peak error measured: 3.4 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    rho = np.sqrt(sigma)
+    x = sigma - 0.03125
+    series = _horner(x, (
+        6.921248758484468, -17.412641635062215, 33.604895849726674, -55.86107871606778, 84.36557795974177,
+        -119.17431603009872, 160.2471192322599, -207.46914762586707, 260.67183846768586, -320.8639350440688,
+        385.68016556612207,
+    ))
+    near = series * sigma - 1.5
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    q2 = q * q
+    far = -1.5 * (-1.5 * sigma + 1.0) / (q * q2 * root)
+    profile = np.where(rho < 0.25, near, far)
+    g2 = g * g
+    factor = h * (2.0 - g) / (g2 * g2)
+    weight = -1.5 * (2.0 - g) / (g * g)
+    return factor * profile * (4.0 - s) - sigma * weight / (root * q * q)
+
+
+@_blockwise
+def cap(s: Floats, h: float) -> Floats:
+    """The integral over the cap about the centre, at the squared chord s in [0, 4].
+
+    2*pi*(h + 1)*(h + sqrt(q) - 1)/(h*sqrt(q)), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 2.7 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = 2.0 * np.pi * (2.0 - g) / h
+    return factor * sigma / (root * (1.0 + root))
+
+
+@_blockwise
+def laplacian_first(s: Floats, h: float) -> Floats:
+    """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
+
+    3*h*(h - 1)*(h + 1)*(8*h**4 - 24*h**3*s + 48*h**3 + 3*h**2*s**2 - 12*h**2*s - 112*h**2 - 24*h*s + 48*h
+    + 8)/(4*(h**2 + h*s - 2*h + 1)**(9/2)).
+
+    Peak error measured: 3.3 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    rho = np.sqrt(sigma)
+    x = sigma - 0.03125
+    series = _horner(x, (
+        71.86536272711842, -205.2930613787332, 452.40443326888135, -851.4303369448598, 1440.5289903327653,
+        -2256.9559671720613, 3336.4662349944947, -4712.8441810459635, 6417.717807218571, -8517.35920744891,
+        10976.943641247088,
+    ))
+    near = series * sigma - 15.0
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    q2 = q * q
+    far = -15.0 * (-0.75 * sigma + 1.0) / (root * q2 * q2)
+    profile = np.where(rho < 0.25, near, far)
+    g2 = g * g
+    g4 = g2 * g2
+    factor = h * h * (2.0 - g) / (g2 * g4)
+    series_2 = _horner(x, (
+        27.684995033937874, -69.65056654024886, 134.4195833989067, -223.44431486427112, 337.4623118389671,
+        -476.6972641203949, 640.9884769290396, -829.8765905034683, 1042.6873538707434, -1283.4557401762752,
+        1542.7206622644883,
+    ))
+    near_2 = series_2 * sigma - 6.0
+    far_2 = -6.0 * (-1.5 * sigma + 1.0) / (q * q2 * root)
+    profile_2 = np.where(rho < 0.25, near_2, far_2)
+    weight = h * (2.0 - g) / (g2 * g2)
+    return profile_2 * weight + factor * profile * (4.0 - s)
+
+
+def coefficients(lmax: int, h: float) -> Floats:
+    """ψ̂₀ … ψ̂_lmax, for harmonics that are orthonormal in the surface measure."""
+    l = np.arange(lmax + 1, dtype=np.float64)
+    values: Floats = 4.0 * np.pi * h**l
+    return values
+
+
+def log_coefficients(lmax: int, h: float) -> Floats:
+    """The logarithms of |ψ̂₀| … |ψ̂_lmax|, which do not underflow."""
+    l = np.arange(lmax + 1, dtype=np.float64)
+    values: Floats = l * np.log(h) + 2.5310242469692907
+    return values

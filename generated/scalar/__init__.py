@@ -1,0 +1,1 @@
+"""Written by ``sphsym derive``: the scalar twins for compiled loops. Do not edit."""

@@ -1,0 +1,49 @@
+"""A kernel whose values, derivatives, integrals and coefficients are functions of ``sphsym.generated``."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+from importlib import import_module
+from typing import Any
+
+from sphsym._arrays import Floats
+from sphsym.codegen.names import name_suffix
+from sphsym.kernels.kernel import Kernel, Twin
+
+
+class GeneratedKernel(Kernel):
+    """The discrete parameters in `case` choose the functions, and the continuous ones are their arguments."""
+
+    def __init__(
+        self, name: str, case: Mapping[str, float], continuous: Mapping[str, float], support: float = math.inf
+    ) -> None:
+        self._name, self._suffix, self._arguments = name, name_suffix(case), tuple(continuous.values())
+        order, index = (self._find(fact, upper=True) for fact in ("order", "sobolev_index"))
+        super().__init__(name, {**case, **continuous}, order=order, sobolev_index=index, support=support)
+
+    def _find(self, stem: str, *, upper: bool = False) -> Any:
+        name = stem + self._suffix
+        return getattr(import_module(f"sphsym.generated.{self._name}"), name.upper() if upper else name)
+
+    def _evaluate(self, quantity: str, s: Floats) -> Floats:
+        values: Floats = self._find(quantity)(s, *self._arguments)
+        return values
+
+    def _twin(self, quantity: str) -> Twin:
+        twins, name = import_module(f"sphsym.generated.scalar.{self._name}"), quantity + self._suffix
+        return getattr(twins, name), getattr(twins, f"{name}_constants")(*self._arguments)
+
+    def _coefficients(self, lmax: int) -> Floats:
+        return _cached_coefficients(self, lmax).copy()
+
+    def _log_coefficients(self, lmax: int) -> Floats:
+        if self.sobolev_index < math.inf:
+            return super()._log_coefficients(lmax)
+        values: Floats = self._find("log_coefficients")(lmax, *self._arguments)
+        return values
+
+
+@lru_cache(maxsize=16)
+def _cached_coefficients(kernel: GeneratedKernel, lmax: int) -> Floats:
+    values: Floats = kernel._find("coefficients")(lmax, *kernel._arguments)
+    return values
