@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from sphsym._arrays import Indices, as_integer, as_positive
 from sphsym._errors import InputError
 from sphsym.sphere.mesh import known_sites
-from sphsym.sphere.thinning import closest_pair_order, farthest_point_order
+from sphsym.sphere.thinning import REPEAT, closest_pair_order, farthest_point_order
 
 Method = Literal["farthest", "separation"]
 
@@ -74,13 +74,13 @@ def hierarchy(
         order, chords = farthest_point_order(points, sizes[-1] if sizes else None)
     else:
         order, chords = closest_pair_order(points)
-    distinct = int(np.count_nonzero(chords))
+    distinct = int(np.count_nonzero(chords > REPEAT))
     if sizes and sizes[-1] > distinct:
         raise InputError(
             f"a subset of {sizes[-1]:,} was asked for, but there are only {distinct:,} distinct sites"
         )
     if arcs:
-        sizes = [int(np.count_nonzero(chords >= 2 * math.sin(arc / 2))) for arc in arcs]
+        sizes = [int(np.count_nonzero(chords[:distinct] >= 2 * math.sin(arc / 2))) for arc in arcs]
     elif not sizes:
         sizes = [distinct]
         while sizes[0] >= _GROWTH * _COARSEST:

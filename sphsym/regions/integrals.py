@@ -119,6 +119,9 @@ class _Field:
             starts = np.r_[starts[finer], (starts + halves)[finer]]
             halves, spans = np.tile(halves[finer] / 2, 2), np.tile(spans[finer], (2, 1))
         starts, spans = (np.concatenate(part) for part in zip(*found, strict=True))
+        # An odd power of θ is smooth on the windows, yet has branch points θ away along any other line.
+        clearance = 2 * _TOLERANCE ** (1 / (2 * np.array(_ORDERS) + 1))
+        spans[1:] = np.minimum(spans[1:], starts[1:, None] * clearance)
         order = np.argsort(starts)
         return 4 * np.sin(starts[order] / 2) ** 2, spans[order]
 

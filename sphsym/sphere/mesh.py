@@ -10,6 +10,7 @@ from sphsym._arrays import Floats, Indices, Mask
 from sphsym._errors import InputError, warn
 from sphsym._runtime import thread_count
 from sphsym.sphere.coordinates import as_points
+from sphsym.sphere.thinning import REPEAT, closest_pair_order
 
 _ROUNDING = 16 * np.finfo(float).eps
 _PROBES = 256
@@ -31,7 +32,7 @@ def mesh_norm(x: ArrayLike) -> float:
 def separation_radius(x: ArrayLike) -> float:
     """Half the least arc, in radians, between two distinct sites.
 
-    A repeated site counts once, as it does in a fit. A single site has radius π, that of the whole sphere.
+    Sites that coincide to rounding count once. A single site has radius π, that of the whole sphere.
     """
     return _separation(known_sites(x)[0])
 
@@ -62,14 +63,9 @@ def arc(first: Floats, second: Floats) -> Floats:
 
 
 def _separation(points: Floats) -> float:
-    from scipy.spatial import KDTree
-
-    points = np.unique(points + 0.0, axis=0)
-    if len(points) == 1:
-        return math.pi
-    chords, neighbours = KDTree(points).query(points, k=[2], workers=thread_count())
-    closest = chords.argmin()
-    return float(arc(points[closest], points[neighbours[closest, 0]])) / 2
+    order, chords = closest_pair_order(points)
+    sites = points[order[chords > REPEAT]]  # the last is in the closest pair
+    return math.pi if len(sites) == 1 else float(arc(sites[-1], sites[:-1]).min()) / 2
 
 
 def largest_hole(points: Floats) -> tuple[Floats, float]:

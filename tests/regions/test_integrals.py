@@ -83,10 +83,10 @@ def rings_about(centre, circles, corners, inside, support):
     breaks = [np.abs(apart - radii), pi - np.abs(pi - apart - radii), arc(centre, corners)]
     breaks += [np.linspace(0, pi, 20), np.geomspace(1e-5, 0.1, 9), [2 * np.arcsin(min(support, 2) / 2)]]
     breaks = np.unique(np.concatenate(breaks))
-    steps = np.arange(-30, 31) / 10  # tanh–sinh, for the square roots at tangencies
+    steps = np.arange(-48, 49) / 16  # tanh–sinh, for the square roots at tangencies
     share, density = (
         1 / (1 + np.exp(-pi * np.sinh(steps))),
-        pi / 40 * np.cosh(steps) / np.cosh(pi / 2 * np.sinh(steps)) ** 2,
+        pi / 64 * np.cosh(steps) / np.cosh(pi / 2 * np.sinh(steps)) ** 2,
     )
     theta = (breaks[:-1, None] + np.diff(breaks)[:, None] * share).reshape(-1, 1)
     east, north = east_north(centre)
@@ -198,7 +198,7 @@ def test_a_field_a_few_hundred_metres_across_keeps_nine_digits(lon, lat):
     east = 2e-3 / np.cos(radians(lat))
     lons, lats = (lon + np.array([-east, east, 0]) + 180) % 360 - 180, lat + np.array([0, 0, 3e-3])
     region, (points, weights) = regions.polygon(lon=lons, lat=lats), triangle(place(lons, lats), 8)
-    centres = np.r_[nodes.random(20), -points[:3], [-place(lon, lat - 0.1)]]
+    centres = np.r_[nodes.random(20), -points[:3], [-place(lon, lat + 0.1)]]
     assert region.area == pytest.approx(weights.sum(), rel=1e-10, abs=0)
     for kernel in kernels.thin_plate(m=2), kernels.polyharmonic(2), kernels.wendland(1, 1.5):
         means = region._kernel_integrals(kernel, centres) / region.area

@@ -83,7 +83,7 @@ def test_crowded_sites_give_the_hole_of_their_voronoi_diagram():
 
 
 def test_a_grid_with_repeated_poles_and_seam_is_measured_by_its_distinct_sites():
-    grid = from_lonlat(lon=np.arange(0, 361, 5)[:, None], lat=np.arange(-90, 91, 5))
+    grid = from_lonlat(lon=np.arange(0.1, 400, 5)[:, None], lat=np.arange(-90, 91, 5))
     cell = from_lonlat(lon=[0, 5, 0], lat=[0, 0, 5])
     normal = np.cross(cell[1] - cell[0], cell[2] - cell[0])
     hole = arc(normal / np.linalg.norm(normal), cell[0])
