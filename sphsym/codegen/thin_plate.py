@@ -2,21 +2,21 @@
 
 import math
 import textwrap
+from dataclasses import replace
 from fractions import Fraction
 
-import numpy as np
 import sympy as sp
 
 from sphsym._errors import AccuracyError
-from sphsym.codegen import measure, printers
+from sphsym.codegen import book, measure, printers
 from sphsym.codegen.forms import Built, Program, Routine
 from sphsym.codegen.thin_plate_fit import SPLIT, fit, u, y
 from sphsym.derivations.thin_plate import FAMILY
 from sphsym.reference.precision import bits, mp, working
-from sphsym.symbolic.records import QUANTITIES
+from sphsym.symbolic.records import QUANTITIES, Derivation
 from sphsym.symbolic.symbols import l, s
 from sphsym.symbolic.thin_plate import closed_form, coefficient, poisson_integral
-from sphsym.symbolic.thin_plate.expressions import formula
+from sphsym.symbolic.thin_plate.expressions import THETA, formula
 from sphsym.symbolic.thin_plate.numeric import SOURCE, derivative
 from sphsym.symbolic.thin_plate.recurrence import area, exact_data
 
@@ -30,6 +30,11 @@ _TITLES = {
     "laplacian": "The Laplace–Beltrami image of {k}",
     "cap": "The integral of {k} over the cap of squared chord s",
 }
+_NOTATION = """\
+These are the kernels k_{d,m} with `ell=0`, in t = cos θ, u = (1 − t)/2 and v = π − θ. H is a harmonic
+polylogarithm. [Thin-plate splines](thin-plate.md) explains them, and other values of `ell`.
+
+"""
 
 
 def _literal(name: str, brackets: str, items: list[str]) -> str:
@@ -66,7 +71,8 @@ PREAMBLE = _preamble()
 
 def build(m: int, d: int) -> Built:
     """Prove the closed form, check it against the integral, fit it, and measure the code."""
-    proofs, checks = FAMILY.derive(m=m, d=d).proofs, (_check_by_integral(m, d),)
+    derivation = FAMILY.derive(m=m, d=d)
+    proofs, checks = derivation.proofs, (_check_by_integral(m, d),)
     suffix, kernel = f"d{d}_m{m}", f"k_{{{d},{m}}}"
     source, *_, antipode = exact_data(m, d)
     constants = {f"SOURCE_D{d}": source} if m == 1 else {}
@@ -86,8 +92,10 @@ def build(m: int, d: int) -> Built:
             numpy.append(printers.numpy_function(routine))
         if quantity in _TWINS:
             scalar.append(printers.scalar_function(routine))
-    label = f"thin_plate(m={m}, d={d})"
-    return Built(label, "\n\n".join(numpy), "\n\n".join(scalar), _book(label, m, d), proofs, checks, errors)
+    label = book.call(FAMILY, {"m": m, "d": d})
+    entry = book.entry(label, _for_book(derivation, m, d), proofs, checks, errors)
+    page = _NOTATION * ({"m": m, "d": d} == FAMILY.cases[0]) + entry
+    return Built(label, "\n\n".join(numpy), "\n\n".join(scalar), page, proofs, checks, errors)
 
 
 def _check_by_integral(m: int, d: int) -> str:
@@ -103,7 +111,7 @@ def _check_by_integral(m: int, d: int) -> str:
             )
             if not abs(closed / integral - 1) < 10.0**-_DIGITS:
                 raise AccuracyError(f"the {quantity} of k_{{{d},{m}}} differs from its integral at r² = {at}")
-    return f"every formula agrees to {_DIGITS} digits with the series, summed as an integral"
+    return "every formula agrees with the series, summed as an integral"
 
 
 def _result(program: Program, quantity: str, m: int, d: int) -> sp.Expr:
@@ -114,7 +122,8 @@ def _result(program: Program, quantity: str, m: int, d: int) -> sp.Expr:
     lift = sp.Rational(d - 1, 2) if quantity == "cap" else 0
     near, far = (sp.Add(*(part.expression(program, lift) for part in parts)) for parts in pieces)
     if quantity == "cap":  # the power of u is in the parts, where it meets their poles
-        return area(d - 1) * 4**lift * program.let("rest", sp.Max(1 - u, 0)) ** lift * near
+        rest = program.let("rest", 1 - u)
+        return area(d - 1) * 4**lift * rest ** ((d - 1) // 2) * sp.Max(rest, 0) ** (lift % 1) * near
     sign, limit = -1 if quantity == "laplacian" else 1, derivative(order, m + step, d).limit(1)
     # With a finite limit for odd d, the constant term is that limit and the logarithm has a factor u.
     cases = [] if d % 2 and limit.is_finite else [(sign * limit, sp.Eq(u, 0))]
@@ -131,18 +140,17 @@ def _peak_error(routine: Routine, quantity: str, m: int, d: int) -> float:
         true = [closed_form(mp, quantity, at, m=m, d=d) for at in exact]
     size = float(abs(true[-1]) if mp.isinf(true[0]) else max(map(abs, true)))
     functions = [measure.portable_numpy(routine), *[measure.portable_twin(routine)] * (quantity in _TWINS)]
-    error = np.max([measure.peak_error(function(squares), true, size) for function in functions])
+    error = max(measure.peak_error(function(squares), true, size) for function in functions)
     if not error <= _MOST_UNITS:
         raise AccuracyError(f"the code for the {quantity} of k_{{{d},{m}}} is off by {error:.3g} units")
     return math.ceil(10 * error) / 10
 
 
-def _book(label: str, m: int, d: int) -> str:
-    variable = "u = (1 - t)/2" if d % 2 else r"t = \cos\theta,\ v = \pi - \theta"
-    bounded = "" if 2 * m >= d else " It is unbounded at t = 1."
-    return (
-        f"### `{label}`\n\nOrder ℓ + 1, Sobolev index {m}.{bounded} With ${variable}$:\n\n"
-        f"$$k_{{{d},{m}}} = {sp.latex(formula('value', m=m, d=d))}$$\n\n"
-        rf"$$\hat\psi_l = {sp.latex(coefficient(l, m=m, d=d, ell=-1))} \quad (l > \ell)$$"
-        "\n"
-    )
+def _for_book(derivation: Derivation, m: int, d: int) -> Derivation:
+    """The value in its shortest variables, and the other formulas by way of the neighbouring kernels."""
+    formulas = {
+        "value": formula("value", m=m, d=d),
+        "laplacian": -sp.Symbol(f"k_{{{d},{m - 1}}}") if m > 1 else formula("laplacian", m=m, d=d),
+        "cap": area(d - 1) * sp.sin(THETA) ** (d - 1) * sp.Symbol(f"k'_{{{d},{m + 1}}}"),
+    }
+    return replace(derivation, formulas=formulas)

@@ -78,6 +78,9 @@ class _ThinPlate(Kernel):
         return factor * self._evaluate("cap", s, np.where(far, (4 - s) - gap, 0.0))
 
     def _evaluate(self, quantity: str, s: Floats, rest: Floats | float = 0.0) -> Floats:
+        if quantity == "laplacian_first":
+            m, d, ell = self._params.values()
+            return -_ThinPlate(m - 1, d, ell)._evaluate("first", s, rest)
         if name := self._generated_name(quantity):
             values: Floats = getattr(generated, name)(s)
             return values
@@ -89,11 +92,13 @@ class _ThinPlate(Kernel):
         return rim * thin_plate_table.evaluate(tables["flux"], s, rest, lift=(d - 1) / 2)
 
     def _twin(self, quantity: str) -> Twin | None:
+        if quantity not in ("value", "first", "laplacian"):
+            return None
         if name := self._generated_name(quantity):
             from sphsym.generated.scalar import thin_plate as scalar
 
-            return (getattr(scalar, name), ()) if hasattr(scalar, name) else None
-        return None if quantity == "cap" else (thin_plate_table.twin, _tables(**self._params)[quantity])
+            return getattr(scalar, name), ()
+        return thin_plate_table.twin, _tables(**self._params)[quantity]
 
     def _coefficients(self, lmax: int) -> Floats:
         return generated.coefficients(lmax, **self._params)

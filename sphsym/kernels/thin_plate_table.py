@@ -10,7 +10,7 @@ import decimal
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from math import comb, log, sqrt
+from math import log, sqrt
 from typing import TypeAlias
 
 import numpy as np
@@ -19,6 +19,7 @@ from numpy.polynomial.polynomial import polyval
 from sphsym._arrays import Floats, frozen
 from sphsym._errors import AccuracyError
 from sphsym._runtime import progress
+from sphsym.sphere import harmonics
 
 Exact: TypeAlias = Mapping[int, tuple[int, int]]  # Σ (p/q) πⁿ, as {n: (p, q)}
 _Series: TypeAlias = list[Decimal]
@@ -40,12 +41,12 @@ def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact])
     digits = 30 + int((2 * m + d) * log(ell + d, 10))
     centres = _centres(ell + d)
     with decimal.localcontext(decimal.Context(prec=digits)), progress("Tabulating", len(centres)) as advance:
-        pi, count, a = _pi(), digits + _TERMS, Decimal(d - 1) / 2
-        harmonics = [comb(n + d - 1, n) - comb(n + d - 3, d - 1) if n else 1 for n in range(ell + 1)]
+        pi, length, a = _pi(), digits + _TERMS, Decimal(d - 1) / 2
+        counts = [harmonics.count(n, d) - harmonics.count(n - 1, d) for n in range(ell + 1)]
         # The value and the slope of k_0 … k_{m+1}; the constant in the last is never used.
-        states = [(-Decimal(sum((-1) ** n * h for n, h in enumerate(harmonics))), Decimal(0))]
+        states = [(-Decimal(sum((-1) ** n * h for n, h in enumerate(counts))), Decimal(0))]
         for j, exact in enumerate([*antipode[:m], {}], 1):
-            low = sum(Decimal((-1) ** n * h) / (n * (n + d - 2)) ** j for n, h in enumerate(harmonics) if n)
+            low = sum(Decimal((-1) ** n * h) / (n * (n + d - 2)) ** j for n, h in enumerate(counts) if n)
             states.append((_number(exact, pi) - low, Decimal(0)))
         equations = [(a + 1, 2 * a + 1, ell * (ell + 2 * a))] + [(a, 2 * a, Decimal(0))] * (m + 1)
         # Each quantity is a factor times a derivative in u of one member of the chain.
@@ -58,7 +59,7 @@ def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact])
         }
         rows = {name: np.empty((len(centres), _TERMS + 1)) for name in wanted}
         for i in reversed(range(len(centres))):
-            centre, chain = Decimal(centres[i]), [[Decimal(0)] * count]
+            centre, chain = Decimal(centres[i]), [[Decimal(0)] * length]
             step = Decimal(centres[max(i - 1, 0)]) - centre
             for equation, state in zip(equations, states, strict=True):
                 chain.append(_taylor(centre, *equation, *state, chain[-1]))
@@ -71,11 +72,11 @@ def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact])
             states = [_value_and_slope(series, step) for series in chain[1:]]
             advance(1)
 
-        polynomial = _taylor(Decimal(0), *equations[0], -Decimal(sum(harmonics)), Decimal(0), chain[0])
+        polynomial = _taylor(Decimal(0), *equations[0], -Decimal(sum(counts)), Decimal(0), chain[0])
         near = [defaultdict(Decimal, {(2 * n, False): c for n, c in enumerate(polynomial)})]
         for j, state in enumerate(states[1:], 1):
             strength = -2 * _number(source, pi) / 2 ** (d - 1) if j == 1 else Decimal(0)
-            near.append(_next_singular(near[-1], d, strength, count, centre, *state))
+            near.append(_next_singular(near[-1], d, strength, length, centre, *state))
 
         edges = [centres[0], *((np.array(centres[:-1]) + centres[1:]) / 2)]
         tables = {}
@@ -145,14 +146,14 @@ def _about_zero(centre: Decimal, series: _Series, reach: Decimal) -> tuple[Decim
 
 
 def _next_singular(
-    g: _Singular, d: int, strength: Decimal, count: int, start: Decimal, value: Decimal, slope: Decimal
+    g: _Singular, d: int, strength: Decimal, length: int, start: Decimal, value: Decimal, slope: Decimal
 ) -> _Singular:
     """The solution of D_λ y = −g about u = 0 with y′ ~ strength · u^(−(d−1)/2), and `value` at `start`.
 
     Nothing is left free to match `slope`, so it checks the exact values and every step from the antipode.
     """
     z: _Singular = defaultdict(Decimal, {(1 - d, False): strength})
-    for n in range(2 - d, 2 * count - 2):
+    for n in range(2 - d, 2 * length - 2):
         grow, divide = Decimal(n) / 2 + d - 2, Decimal(n + d - 1) / 2
         z[n, True] = (grow * z[n - 2, True] - g[n, True]) / divide
         z[n, False] = (grow * z[n - 2, False] - g[n, False] - z[n, True] + z[n - 2, True]) / divide

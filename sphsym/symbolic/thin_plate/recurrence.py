@@ -51,7 +51,8 @@ def kernel(m: int, d: int) -> Function:
     if m == 0:
         return -one(d)
     image = t_lambda(kernel(m - 1, d), d)
-    return image - one(d) * weighted_integral(image, d).exquo(weighted_integral(one(d), d))
+    mean = weighted_integral(image, d).exquo(weighted_integral(one(d), d))
+    return image - image.constant(mean)
 
 
 def identities(k: Function, m: int, d: int) -> dict[str, bool]:
