@@ -1,8 +1,6 @@
 """Makes ``python -m sphsym`` the same as the ``sphsym`` command."""
 
-import sys
-
-from sphsym.cli.main import main
+from sphsym.cli.main import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run()

@@ -99,12 +99,14 @@ def _variances(sigma: ArrayLike | None, shape: tuple[int, ...], count: int) -> F
 def _first_at_same_site(points: Floats, chord: float) -> Indices:
     """For each point, the first of those that coincide with it."""
     first = np.arange(len(points))
-    # Coinciding points are neighbours along any direction, and one sort rules out nearly all others.
-    direction = np.sqrt(np.arange(points.shape[1]) + np.pi)
-    heights = np.einsum("nd,d->n", points, direction / np.linalg.norm(direction))
-    order = np.argsort(heights)
-    close = np.flatnonzero(np.diff(heights[order]) <= chord)
-    suspects = np.unique(np.concatenate([order[close], order[close + 1]]))
+    # Coinciding points are neighbours along any direction, and two sorts rule out nearly all others.
+    suspects = first.copy()
+    for phase in (1.0, 2.0):
+        direction = np.cos(phase * np.arange(1, points.shape[1] + 1))
+        heights = np.einsum("nd,d->n", points[suspects], direction / np.linalg.norm(direction))
+        order = np.argsort(heights)
+        close = np.flatnonzero(np.diff(heights[order]) <= chord)
+        suspects = suspects[np.union1d(order[close], order[close + 1])]
     if not len(suspects):
         return first
     from scipy.sparse import coo_array, csgraph

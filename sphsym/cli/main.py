@@ -1,5 +1,6 @@
 """The ``sphsym`` command: finds the subcommand, and turns errors and warnings into sentences."""
 
+import gc
 import importlib
 import os
 import sys
@@ -70,3 +71,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 0
         except (SphsymError, OSError, MemoryError) as error:
             return _fail(str(error) or "out of memory", 2)
+
+
+def run() -> None:
+    """Run a command as the whole life of a process."""
+    # Importing SciPy and Numba makes millions of objects that live to the end. Searching them for garbage,
+    # as they load and again at exit, would take a tenth of a short command's time.
+    gc.set_threshold(200_000)
+    status = main()
+    gc.freeze()
+    sys.exit(status)
