@@ -23,67 +23,83 @@ from sphsym.sphere import harmonics
 
 Exact: TypeAlias = Mapping[int, tuple[int, int]]  # Σ (p/q) πⁿ, as {n: (p, q)}
 _Series: TypeAlias = list[Decimal]
+_State: TypeAlias = tuple[Decimal, Decimal]  # a value and a slope in u
+_Equation: TypeAlias = tuple[Decimal, Decimal, Decimal]  # γ, β and μ in u(1 − u) y″ + (γ − βu) y′ + μy = −g
 _Singular: TypeAlias = defaultdict[tuple[int, bool], Decimal]  # c u^(n/2), times log u if so marked
 
 # A table is one array: a header, the two polynomials for u < start, the cells' left edges, and for each cell
-# its centre and Taylor coefficients. Cells reach at most 1/16 of the way to u = 0
-# from their centres, and half a radian of phase.
+# its centre and Taylor coefficients. A cell reaches 1/16 of the way to u = 0, or half a radian of phase.
 _TERMS = 18
 _LIMIT, _START, _POLE, _ODD, _CELLS, _HEADER = range(6)
 _EDGES = _HEADER + 2 * _TERMS
+
+# Each quantity is a factor times a derivative in u of one member of the chain: (j − m, order, factor).
+_QUANTITIES = {
+    "value": (0, 0, 1.0),
+    "first": (0, 1, -0.5),
+    "second": (0, 2, 0.25),
+    "laplacian": (-1, 0, -1.0),
+    "flux": (1, 1, -0.5),
+}
 
 
 def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact]) -> dict[str, Floats]:
     """Tables of the value, its derivatives and Laplacian, and of k′_{m+1} ("flux") for cap integrals.
 
-    `source` is the limit of (1 − t²)^(λ+½) k′_{d,1} at t = 1, and `antipode` lists k_{d,j}(−1) from j = 1.
+    `source` is the limit of (1 − t²)^(λ+½) k′_{d,1} at t = 1, and `antipode` lists k_{d,1}(−1) … k_{d,m}(−1).
     """
     digits = 30 + int((2 * m + d) * log(ell + d, 10))
     centres = _centres(ell + d)
-    with decimal.localcontext(decimal.Context(prec=digits)), progress("Tabulating", len(centres)) as advance:
-        pi, length, a = _pi(), digits + _TERMS, Decimal(d - 1) / 2
-        counts = [harmonics.count(n, d) - harmonics.count(n - 1, d) for n in range(ell + 1)]
-        # The value and the slope of k_0 … k_{m+1}; the constant in the last is never used.
-        states = [(-Decimal(sum((-1) ** n * h for n, h in enumerate(counts))), Decimal(0))]
-        for j, exact in enumerate([*antipode[:m], {}], 1):
-            low = sum(Decimal((-1) ** n * h) / (n * (n + d - 2)) ** j for n, h in enumerate(counts) if n)
-            states.append((_number(exact, pi) - low, Decimal(0)))
+    counts = [harmonics.count(n, d) - harmonics.count(n - 1, d) for n in range(ell + 1)]
+    with decimal.localcontext(decimal.Context(prec=digits)):
+        zero, a = [Decimal(0)] * (digits + _TERMS), Decimal(d - 1) / 2
         equations = [(a + 1, 2 * a + 1, ell * (ell + 2 * a))] + [(a, 2 * a, Decimal(0))] * (m + 1)
-        # Each quantity is a factor times a derivative in u of one member of the chain.
-        wanted = {
-            "value": (m, 0, 1),
-            "first": (m, 1, -0.5),
-            "second": (m, 2, 0.25),
-            "laplacian": (m - 1, 0, -1),
-            "flux": (m + 1, 1, -0.5),
-        }
-        rows = {name: np.empty((len(centres), _TERMS + 1)) for name in wanted}
+        rows, states = _march(centres, equations, _at_antipode(d, counts, antipode), zero)
+
+        start, strength = Decimal(centres[0]), -_number(source) / 2 ** (d - 2)
+        polynomial = _taylor(Decimal(0), equations[0], (-Decimal(sum(counts)), Decimal(0)), zero)
+        near = [defaultdict(Decimal, {(2 * n, False): c for n, c in enumerate(polynomial)})]
+        for j, state in enumerate(states[1:], 1):
+            near.append(_next_singular(near[-1], d, strength * (j == 1), len(zero), start, *state))
+
+        edges = [centres[0], *((np.array(centres[:-1]) + centres[1:]) / 2)]
+        tables = {}
+        for name, (shift, order, factor) in _QUANTITIES.items():
+            header = _header(near[m + shift], order, Decimal(factor), d, start, len(centres))
+            tables[name] = frozen(np.concatenate([header, edges, rows[name].ravel()]))
+        return tables
+
+
+def _at_antipode(d: int, counts: list[int], antipode: Sequence[Exact]) -> list[_State]:
+    """The values of k_0 … k_{m+1}, less their low degrees. The constant in the last is never used."""
+    terms = [Decimal((-1) ** n * count) for n, count in enumerate(counts)]
+    values = [-sum(terms, Decimal(0))]
+    for j, exact in enumerate([*antipode, {}], 1):
+        values.append(_number(exact) - sum(c / (n * (n + d - 2)) ** j for n, c in enumerate(terms) if n))
+    return [(value, Decimal(0)) for value in values]
+
+
+def _march(
+    centres: list[float], equations: list[_Equation], states: list[_State], zero: _Series
+) -> tuple[dict[str, Floats], list[_State]]:
+    """Step down from the antipode. Return each quantity's cells, and the states at the lowest centre."""
+    m = len(states) - 2
+    rows = {name: np.empty((len(centres), _TERMS + 1)) for name in _QUANTITIES}
+    with progress("Tabulating", len(centres)) as advance:
         for i in reversed(range(len(centres))):
-            centre, chain = Decimal(centres[i]), [[Decimal(0)] * length]
+            centre, chain = Decimal(centres[i]), list[_Series]()
             step = Decimal(centres[max(i - 1, 0)]) - centre
             for equation, state in zip(equations, states, strict=True):
-                chain.append(_taylor(centre, *equation, *state, chain[-1]))
-            for name, (j, order, factor) in wanted.items():
-                series = chain[j + 1][: _TERMS + order]
+                chain.append(_taylor(centre, equation, state, chain[-1] if chain else zero))
+            for name, (shift, order, factor) in _QUANTITIES.items():
+                series = chain[m + shift][: _TERMS + order]
                 for _ in range(order):
                     series = [n * c for n, c in enumerate(series) if n]
                 middle, series = _about_zero(centre, series, -step * 3 / 4)
                 rows[name][i] = [float(middle), *(factor * float(c) for c in series)]
-            states = [_value_and_slope(series, step) for series in chain[1:]]
+            states = [_value_and_slope(series, step) for series in chain]
             advance(1)
-
-        polynomial = _taylor(Decimal(0), *equations[0], -Decimal(sum(counts)), Decimal(0), chain[0])
-        near = [defaultdict(Decimal, {(2 * n, False): c for n, c in enumerate(polynomial)})]
-        for j, state in enumerate(states[1:], 1):
-            strength = -2 * _number(source, pi) / 2 ** (d - 1) if j == 1 else Decimal(0)
-            near.append(_next_singular(near[-1], d, strength, length, centre, *state))
-
-        edges = [centres[0], *((np.array(centres[:-1]) + centres[1:]) / 2)]
-        tables = {}
-        for name, (j, order, factor) in wanted.items():
-            header = _header(near[j], order, Decimal(factor), d, centre, len(centres))
-            tables[name] = frozen(np.concatenate([header, edges, rows[name].ravel()]))
-        return tables
+    return rows, states
 
 
 def _pi() -> Decimal:
@@ -94,7 +110,8 @@ def _pi() -> Decimal:
     return (a + b) ** 2 / (4 * total)
 
 
-def _number(exact: Exact, pi: Decimal) -> Decimal:
+def _number(exact: Exact) -> Decimal:
+    pi = _pi()
     return sum((pi**n * p / q for n, (p, q) in exact.items()), Decimal(0))
 
 
@@ -107,10 +124,9 @@ def _centres(frequency: int) -> list[float]:
     return centres[::-1]
 
 
-def _taylor(
-    centre: Decimal, gamma: Decimal, beta: Decimal, mu: Decimal, value: Decimal, slope: Decimal, g: _Series
-) -> _Series:
-    """The solution of u(1 − u) y″ + (γ − βu) y′ + μy = −g; at an end, the regular one with that value."""
+def _taylor(centre: Decimal, equation: _Equation, state: _State, g: _Series) -> _Series:
+    """The series that solves an equation. At either end it is the regular one, whatever slope is given."""
+    (gamma, beta, mu), (value, slope) = equation, state
     a0, a1, b0 = centre * (1 - centre), 1 - 2 * centre, gamma - beta * centre
     series = [value, slope] if a0 else [value]
     for n in range(len(g) - len(series)):
@@ -122,7 +138,7 @@ def _taylor(
     return series
 
 
-def _value_and_slope(series: _Series, step: Decimal) -> tuple[Decimal, Decimal]:
+def _value_and_slope(series: _Series, step: Decimal) -> _State:
     value = slope = Decimal(0)
     for c in reversed(series):
         value, slope = value * step + c, slope * step + value
