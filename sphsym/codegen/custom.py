@@ -7,9 +7,10 @@ function becomes a table of polynomials.
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, partial
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -20,16 +21,30 @@ from sphsym._arrays import Floats
 from sphsym._errors import AccuracyError, InputError
 from sphsym.codegen import measure, printers
 from sphsym.codegen.approximate import fit_polynomial
-from sphsym.codegen.custom_table import tabulate
+from sphsym.codegen.custom_table import leading_power, tabulate
 from sphsym.codegen.forms import Program, Routine, expm1, horner, log1p
-from sphsym.reference.precision import mp, working
+from sphsym.reference.precision import Real, mp, working
 from sphsym.reference.profile import Profile
 from sphsym.symbolic.symbols import s
 
 _UNITS = 6.0
 _BITS = 72
+_SHORT = 150  # operations in a formula that is sure to multiply out quickly
 _z = sp.Symbol("z", nonnegative=True)  # s, but never above 4
 _Branches = list[tuple[float, Any]]  # each expression in z, with the squared chord from which it holds
+
+_ELEMENTARY: dict[Any, Callable[[Any], Any]] = {
+    sp.asin: lambda x: sp.atan2(x, sp.sqrt(1 - x * x), evaluate=False),
+    sp.acos: lambda x: sp.atan2(sp.sqrt((1 - x) * (1 + x)), x, evaluate=False),
+    sp.atan: lambda x: sp.atan2(x, 1, evaluate=False),
+    sp.tan: lambda x: sp.sin(x) / sp.cos(x),
+    sp.cot: lambda x: sp.cos(x) / sp.sin(x),
+    sp.sinh: lambda x: (expm1(x) - expm1(-x)) / 2,
+    sp.cosh: lambda x: (sp.exp(x) + sp.exp(-x)) / 2,
+    sp.sech: lambda x: 2 / (sp.exp(x) + sp.exp(-x)),
+    sp.tanh: lambda x: -expm1(-2 * x) / (2 + expm1(-2 * x)),
+    sp.log: lambda x: log1p(x - 1) if x.as_coeff_Add()[0] == 1 else sp.log(x),
+}
 
 TITLES = {
     "value": "The kernel ψ",
@@ -97,96 +112,108 @@ class _Piece:
         self.formula = profile.derived(quantity).xreplace({s: _z})
         low, high = math.sqrt(start), math.sqrt(self.last)
         chords = [*measure.chords(count=96), *2.0 ** -np.arange(1, 60, 0.5), 1e-30, 1e-60]
-        points = (low + (high - low) / 2 * np.array(chords)) ** 2
+        # Not the squares of doubles, whose roots would hide an error of rounding.
+        points = np.nextafter((low + (high - low) / 2 * np.array(chords)) ** 2, 0)
         self.points = np.unique(np.clip([start, *points, self.last], start, self.last))
         with working(_BITS):
             self.true = [self.function(Fraction(point)) for point in self.points]
 
     def candidates(self, size: float) -> Iterator[_Branches]:
         """Forms to try, the fastest first."""
-        direct = [[(self.start, formula)] for formula in _arrangements(self.formula)]
-        repaired = [self._with_limits(branches, size) for branches in direct]
-        yield from repaired
+        formulas = _arrangements(self.formula)
+        for formula in formulas:
+            yield [(self.start, self._with_limits(formula))]
         for polynomial in self._polynomials(self.start, self.last, size):
-            yield [(self.start, polynomial)]
-        for ((_, formula),) in direct:
-            poor = np.flatnonzero(self._errors([(self.start, formula)], size) > _UNITS / 2)
-            first, last = poor.min(initial=0 if not len(poor) else poor[0]), poor.max(initial=0)
-            low = self.points[first - 1] if first > len(self.points) // 2 else self.start
-            high = self.points[min(last + 1, len(self.points) - 1)]
+            yield [(self.start, self._with_limits(polynomial))]
+        for formula in formulas:
+            errors = self._errors([(self.start, self._with_limits(formula))], size)
+            poor = np.flatnonzero(errors > _UNITS / 2)
+            low = (
+                self.points[poor[0] - 1]
+                if poor[0] > np.searchsorted(self.points, self.last / 4)
+                else self.start
+            )
+            high = self.points[min(poor[-1] + 1, len(self.points) - 1)]
             for polynomial in self._polynomials(low, high, size):
-                before = [(self.start, formula)] if low > self.start else []
-                yield [*before, (low, polynomial), *([(high, formula)] if high < self.last else [])]
+                branches = [(self.start, formula), (low, polynomial), (high, formula)]
+                yield [
+                    (at, self._with_limits(x))
+                    for at, x in branches[int(low == self.start) : 2 + (high < self.last)]
+                ]
 
     def passes(self, branches: _Branches, size: float) -> bool:
         """Whether the form is accurate at every sample."""
         return bool(self._errors(branches, size).max() <= _UNITS)
 
     def _errors(self, branches: _Branches, size: float) -> Floats:
-        try:
-            computed = measure.portable_numpy(_routine(branches, "trial", ""))(self.points)
-        except (InputError, OverflowError):  # a function or a number that has no double-precision form
-            return np.full(len(self.points), np.inf)
+        computed = _run(branches, self.points)
         return np.array([measure.peak_error(computed[i : i + 1], [x], size) for i, x in enumerate(self.true)])
 
-    def _with_limits(self, branches: _Branches, size: float) -> _Branches:
-        """Put the exact limit at an end where the formula is indeterminate or unbounded."""
-        errors, ((start, formula),) = self._errors(branches, size), branches
+    def _with_limits(self, formula: Any) -> Any:
+        """Put the exact limit at each end where the formula is indeterminate or unbounded."""
+        ends = _run([(self.start, formula)], self.points[[0, -1]])
         for end in (0, -1):
-            if np.isinf(errors[end]) or mp.isinf(self.true[end]):
+            if not (np.isfinite(ends[end]) and mp.isfinite(self.true[end])):
                 at, limit = sp.Float(self.points[end]), sp.Float(float(self.true[end]))
                 formula = sp.Piecewise((limit, sp.Eq(_z, at, evaluate=False)), (formula, True))
-        return [(start, formula)]
+        return formula
 
     def _polynomials(self, low: float, high: float, size: float) -> Iterator[Any]:
-        """Polynomials in s and in the chord, where they exist."""
-        for variable, power in ((_z, 1), (sp.sqrt(_z), 2)):
-            a, b = Fraction(low ** (1 / power)), Fraction(high ** (1 / power))
-            if b - a > 2.0**-20:
-                try:
-                    yield fit_polynomial(lambda x, n=power: self.function(x**n), a, b, size=size)(variable)  # type: ignore[misc]
-                except AccuracyError:
-                    continue
+        """Polynomials in s and in the chord, where they exist; over a power of the chord if it has a pole."""
+        pole = 0
+        if low == 0 and mp.isinf(self.true[0]):
+            with working(_BITS):
+                pole = round(-2 * leading_power(self.function))
+        for n in (1, 2):
+            a, b = Fraction(low ** (1 / n)), Fraction(high ** (1 / n))
+            with suppress(AccuracyError):
+                if b - a > 2.0**-20:
+                    regular = partial(self._regular, n, pole)
+                    fit = fit_polynomial(regular, a, b, size=None if pole else size)
+                    yield fit(sp.root(_z, n)) / sp.sqrt(_z) ** pole
+
+    def _regular(self, n: int, pole: int, x: Real) -> Real:
+        return self.function(x**n) * mp.sqrt(x**n) ** pole
 
 
 def _arrangements(formula: Any) -> list[Any]:
-    """The formula with common factors taken out, which saves work and often digits, and as it is."""
-    return list(dict.fromkeys([sp.factor_terms(formula, clear=False), formula]))
+    """The formula with common factors taken out, also after multiplying out, and as it is; shortest first."""
+    forms = [sp.factor_terms(formula, clear=False), formula]
+    if sp.count_ops(formula) < _SHORT:
+        forms.append(sp.factor_terms(sp.expand_mul(formula), clear=False))
+    return sorted(dict.fromkeys(forms), key=sp.count_ops)
 
 
-@cache
-def _elementary() -> dict[Any, Callable[..., Any]]:
-    """Functions in terms of those that compiled loops have."""
-    return {
-        sp.asin: lambda x: sp.atan2(x, sp.sqrt(1 - x * x), evaluate=False),
-        sp.acos: lambda x: sp.atan2(sp.sqrt((1 - x) * (1 + x)), x, evaluate=False),
-        sp.atan: lambda x: sp.atan2(x, 1, evaluate=False),
-        sp.tan: lambda x: sp.sin(x) / sp.cos(x),
-        sp.cot: lambda x: sp.cos(x) / sp.sin(x),
-        sp.sinh: lambda x: (expm1(x) - expm1(-x)) / 2,
-        sp.cosh: lambda x: (sp.exp(x) + sp.exp(-x)) / 2,
-        sp.sech: lambda x: 2 / (sp.exp(x) + sp.exp(-x)),
-        sp.tanh: lambda x: -expm1(-2 * x) / (2 + expm1(-2 * x)),
-        sp.log: lambda x: log1p(x - 1) if x.as_coeff_Add()[0] == 1 else sp.log(x),
-    }
+def _elementary(expr: Any) -> Any:
+    """An expression in terms of the functions that compiled loops have."""
+    return expr.replace(
+        lambda part: part.func in _ELEMENTARY, lambda part: _ELEMENTARY[part.func](*part.args)
+    )
+
+
+def _run(branches: _Branches, points: Floats) -> Floats:
+    try:
+        return measure.portable_numpy(_routine(branches, "trial", ""))(points)
+    except (InputError, OverflowError):  # a function or a number that has no double-precision form
+        return np.full(len(points), np.nan)
 
 
 def _routine(branches: _Branches, name: str, doc: str) -> Routine:
     """Join the branches, naming each function and root so that it is computed once."""
     program = Program([(_z, sp.Min(s, 4))])
+    branches = [(start, _elementary(expr)) for start, expr in branches]
 
     def named(expr: Any) -> Any:
         if expr.is_Symbol or not expr.free_symbols or expr.is_Relational:
             return expr
         operands = [named(operand) for operand in expr.args]
-        if expr.func in _elementary():
-            return program.let("f", _elementary()[expr.func](*operands))
-        if expr.is_Pow and not (2 * expr.exp).is_Integer:
-            return program.let(
-                "f", sp.exp(operands[1] * program.let("f", sp.log(operands[0])), evaluate=False)
-            )
         if expr.is_Pow and not expr.exp.is_Integer:
-            return program.let("root", sp.sqrt(operands[0])) ** (2 * expr.exp)
+            base, exponent = operands
+            if not (8 * exponent).is_Integer:
+                return program.let("f", sp.exp(exponent * program.let("f", sp.log(base)), evaluate=False))
+            while not exponent.is_Integer:
+                base, exponent = program.let("root", sp.sqrt(base)), 2 * exponent
+            return base**exponent
         expr = expr.func(*operands)
         return program.let("f", expr) if expr.is_Function and not expr.is_Piecewise else expr
 

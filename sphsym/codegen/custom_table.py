@@ -38,7 +38,7 @@ def tabulate(pieces: Sequence[tuple[float, Function]], size: float) -> Floats:
             raise AccuracyError(f"the kernel varies too wildly for a table of {_MOST_CELLS:,} polynomials")
         at_zero, smallest, power = float(centre(Fraction(0))), rows[0][0], 0.0
         if smallest and math.isinf(at_zero):
-            power = round(2 * float(mp.log(centre(mp.ldexp(1, -1000)) / centre(mp.ldexp(1, -1001)), 2))) / 2
+            power = leading_power(centre)
 
         def scaled(x: Real) -> Real:
             return centre(mp.exp(x)) / mp.exp(power * x)
@@ -49,6 +49,12 @@ def tabulate(pieces: Sequence[tuple[float, Function]], size: float) -> Floats:
     for i, row in enumerate([[at_zero, smallest, power], *rows]):
         table[i, : len(row)] = row
     return table
+
+
+def leading_power(function: Function) -> float:
+    """The p for which a function behaves as sᵖ toward 0, or as that times a power of log s."""
+    power = float(mp.log(abs(function(mp.ldexp(1, -2000)) / function(mp.ldexp(1, -2001))), 2))
+    return round(2 * power) / 2 if abs(2 * power - round(2 * power)) < 0.005 else power
 
 
 def _cells(function: Function, start: float, stop: float, size: float) -> Iterator[list[float]]:

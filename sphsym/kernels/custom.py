@@ -210,6 +210,14 @@ class CustomKernel(Kernel):
             return np.array(exact)
         return support._spectrum(lmax, self._low, partial(self._evaluate, "value"), self._panels[0])
 
+    def _log_coefficients(self, lmax: int) -> Floats:
+        """NaN beyond the degrees that are known to their last digit."""
+        logs, report = np.full(lmax + 1, np.nan), self._positivity
+        sizes = np.abs(self._coefficients(lmax if report.tail == "zero" else min(lmax, report.lmax)))
+        with np.errstate(divide="ignore"):
+            logs[: len(sizes)] = np.where((sizes > 0) & (sizes < 2.0**-1022), np.nan, np.log(sizes))
+        return logs
+
     @cached_property
     def _spectrum(self) -> Spectrum | None:
         """The recurrence of the coefficients, if SymPy finds one in time and it gives the checked ones."""

@@ -17,6 +17,7 @@ import sympy as sp
 from sphsym._errors import AccuracyError, InputError
 from sphsym.reference.precision import Real, fraction, mp, real, working
 from sphsym.reference.quadrature import integrate
+from sphsym.reference.special import PATIENT, besselk
 
 _Value = tuple[Any, int]  # a Fraction, a truth value or a number of `mp`, and the bits that it has lost
 _GUARD = 24
@@ -31,13 +32,12 @@ _RELATIONS = {
     "==": operator.eq,
     "!=": operator.ne,
 }
-_OSCILLATING = {"sin", "cos", "tan", "cot", "sec", "csc", "sinc", "besselj", "bessely"}
+_OSCILLATING = {"sin", "cos", "tan", "cot", "sec", "csc", "sinc", "besselj"}
 _BRANCHED = {"asin", "acos", "acosh", "atanh", "polylog"}
 _PLAIN = {"exp", "log", "sinh", "cosh", "tanh", "coth", "sech", "atan", "atan2", "asinh", "erf", "erfc"}
 _SPECIAL = {"besseli", "besselk", "gamma", "factorial", "binomial", "beta", "zeta", "harmonic", "floor"}
 _RENAMED = {"Abs": "fabs", "RisingFactorial": "rf", "FallingFactorial": "ff", "polygamma": "psi"}
 _FUNCTIONS = {name: name for name in _OSCILLATING | _BRANCHED | _PLAIN | _SPECIAL} | _RENAMED
-_PATIENT = {"maxterms": 10**7, "maxprec": 10**6}
 
 
 class Evaluator:
@@ -186,7 +186,8 @@ def _function(name: str, *arguments: _Value) -> _Value:
     if name == "fabs" and exact:
         return abs(arguments[0][0]), 0
     try:
-        y = getattr(mp, name)(*numbers, **(_PATIENT if name.startswith("bessel") else {}))
+        options = PATIENT if name in ("besselj", "besseli") else {}
+        y = besselk(*numbers) if name == "besselk" else getattr(mp, name)(*numbers, **options)
     except (ValueError, ZeroDivisionError):  # a pole
         return mp.nan, lost
     if not mp.isfinite(y):
@@ -210,7 +211,7 @@ def _function(name: str, *arguments: _Value) -> _Value:
 def _hypergeometric(above: int, *arguments: _Value) -> _Value:
     *parameters, x = (value for value, _ in arguments)
     ratios = [p.as_integer_ratio() if type(p) is Fraction else p for p in parameters]
-    y = mp.hyper(ratios[:above], ratios[above:], real(x), **_PATIENT)
+    y = mp.hyper(ratios[:above], ratios[above:], real(x), **PATIENT)
     return y or Fraction(0), max(lost for _, lost in arguments) + 16
 
 

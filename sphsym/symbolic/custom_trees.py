@@ -21,7 +21,7 @@ _OPERATIONS = {
         *(sp.Add, sp.Mul, sp.Pow, sp.exp, sp.log, cfunctions.expm1, cfunctions.log1p),
         *(sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc, sp.sinc, sp.asin, sp.acos, sp.atan, sp.atan2),
         *(sp.sinh, sp.cosh, sp.tanh, sp.coth, sp.sech, sp.asinh, sp.acosh, sp.atanh),
-        *(sp.erf, sp.erfc, sp.gamma, sp.polylog, sp.besselj, sp.bessely, sp.besseli, sp.besselk),
+        *(sp.erf, sp.erfc, sp.gamma, sp.polylog, sp.besselj, sp.besseli, sp.besselk),
         *(sp.Abs, sp.Max, sp.Min, sp.Heaviside, sp.sign, sp.Piecewise, ExprCondPair),
         *(sp.And, sp.Or, sp.Eq, sp.Ne, sp.Lt, sp.Le, sp.Gt, sp.Ge),
     )
