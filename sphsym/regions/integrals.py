@@ -15,10 +15,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from sphsym._arrays import Floats, Indices
+from sphsym._arrays import Floats, Indices, Mask
 from sphsym._errors import AccuracyError
 from sphsym._runtime import for_blocks
 from sphsym.regions.boundary import Boundary, gauss
+from sphsym.regions.proxies import Proxy, proxy
 from sphsym.sphere import harmonics
 
 if TYPE_CHECKING:
@@ -55,13 +56,27 @@ def kernel_integrals(boundary: Boundary, area: float, kernel: "Kernel", centres:
     if len(pieces) == 0:
         return totals
     flux = _Flux(field, pieces)
+    stretches = [pieces[rows] for rows in np.array_split(np.arange(len(pieces)), -(-len(pieces) // _EDGES))]
+    proxies = [_proxies(stretch) for stretch in stretches]
 
     def subtract(start: int, stop: int) -> None:
-        for first in range(0, len(pieces), _EDGES):
-            totals[start:stop] -= flux(pieces[first : first + _EDGES], centres[start:stop])
+        for stretch, stand_ins in zip(stretches, proxies, strict=True):
+            rows = np.arange(start, stop)
+            for rule, stand_in in stand_ins:
+                far = flux.is_smooth(rule, stand_in, centres[rows])
+                totals[rows[far]] -= flux.from_afar(stand_in, centres[rows[far]])
+                rows = rows[~far]
+            if len(rows):
+                totals[rows] -= flux(stretch, centres[rows])
 
     for_blocks(subtract, len(centres), _PAIRS // min(len(pieces), _EDGES), "integrating over the region")
     return totals
+
+
+def _proxies(stretch: Boundary) -> list[tuple[int, Proxy]]:
+    """The proxies that are cheaper than a stretch itself, each with the Gauss rule of the same degree."""
+    sizes = [(rule, 2 * order) for rule, order in enumerate(_ORDERS) if (2 * order) ** 2 < 5 * len(stretch)]
+    return [(rule, found) for rule, size in sizes if (found := proxy(stretch, size)) is not None]
 
 
 class _Field:
@@ -160,6 +175,15 @@ class _Flux:
                 halved = parents.cut(np.full(len(parents), 2.0))
                 work.append((halved, np.r_[2 * parent, 2 * parent + 1], np.tile(centre[pairs], 2)))
         return totals
+
+    def is_smooth(self, rule: int, patch: Proxy, centres: Floats) -> Mask:
+        """For each centre, whether F is a polynomial of the rule's degree over the patch."""
+        s = ((centres - patch.middle) ** 2).sum(axis=1)
+        return self.spans[rule, np.searchsorted(self.breaks, s, side="right") - 1] >= patch.radius
+
+    def from_afar(self, patch: Proxy, centres: Floats) -> Floats:
+        s = sum((centres[:, [k]] - patch.points[:, k]) ** 2 for k in range(3))
+        return np.asarray(((self.field(np.asarray(s)) @ patch.normals) * centres).sum(axis=1))
 
     def _gauss(self, pieces: Boundary, piece: Indices, columns: Floats, order: int) -> Floats:
         """One rule's sum for each pair, given its piece and the (3, pairs) coordinates of its centre."""

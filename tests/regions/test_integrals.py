@@ -121,7 +121,7 @@ def test_every_kernel_integrates_from_centres_on_and_near_the_boundary_and_its_a
             terms = [kernel.radial(np.maximum(chords, 1e-30)) * weights for chords, weights in rules]
             size = max(np.abs(term).sum() for term in terms)
             error = region._kernel_integrals(kernel, centres) - [term.sum() for term in terms]
-            assert np.abs(error).max() < 1e-11 * size, kernel
+            assert np.abs(error).max() < 1e-12 * size, kernel
 
 
 def trapezium(west, east, south, norths, order=150):
@@ -207,8 +207,9 @@ def test_a_field_a_few_hundred_metres_across_keeps_nine_digits(lon, lat):
         )
 
 
-def test_many_short_edges_give_what_the_same_long_edges_give():
-    corners = place([0, 70, 20], [0, 10, 60])
+@pytest.mark.parametrize("size", [1, 0.2, 0.01])
+def test_many_short_edges_give_what_the_same_long_edges_give(size):
+    corners = place(size * np.array([0, 70, 20]), size * np.array([0, 10, 60]))
     steps = np.linspace(0, 1, 200, endpoint=False)[:, None, None] ** 2
     dense = unit(corners + steps * (np.roll(corners, -1, axis=0) - corners)).transpose(1, 0, 2).reshape(-1, 3)
     coarse, fine = (regions.polygon(lon=lon, lat=lat) for lon, lat in map(sphsym.to_lonlat, (corners, dense)))
