@@ -29,7 +29,7 @@ def command(file: str, output: str, as_json: bool, **options: Any) -> None:
     check_output(output, [file])
     fitted = from_data(file, **options)
     model = fitted.model
-    result = {"sites": len(model.sites), "kernel": spell(model.kernel), "degree": model.degree}
+    result = {"sites": len(fitted.sites), "kernel": spell(model.kernel), "degree": model.degree}
     result |= {"smoothing": model.smoothing, "solver": model.solver, "residual": model.residual}
     if options["smoothing"] == "gcv":  # otherwise these would cost a dense factorisation
         result |= {"degrees_of_freedom": model.degrees_of_freedom, "noise": model.noise}

@@ -28,9 +28,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Fitted:
-    """A model with the names and units of its fields, the table behind it if any, and a line about it."""
+    """A model with its sites, the names and units of its fields, a line about it, and any table behind it."""
 
     model: Any
+    sites: Floats
     names: tuple[str, ...]
     units: tuple[str, ...]
     description: str
@@ -117,7 +118,7 @@ def read_region(text: str | None) -> "tuple[Region | None, Path | None]":
     return regions.parse(text), regions.source(text)
 
 
-def _describe(model: Any, *, chosen: bool) -> str:
+def _describe(model: Any, sites: Floats, *, chosen: bool) -> str:
     if not isinstance(model, Model):
         return repr(model).strip("<>")
     trend = "no trend" if model.degree < 0 else f"trend of degree {model.degree}"
@@ -125,7 +126,7 @@ def _describe(model: Any, *, chosen: bool) -> str:
     if chosen:
         how = f" (by GCV: {listed(model.degrees_of_freedom, ',.0f')} degrees of freedom)"
     return (
-        f"{counted(len(model.sites), 'site')}; kernel {spell(model.kernel)}, {trend}; "
+        f"{counted(len(sites), 'site')}; kernel {spell(model.kernel)}, {trend}; "
         f"smoothing {listed(model.smoothing, '.3g')}{how}; {model.solver} solver"
     )
 
@@ -152,9 +153,10 @@ def from_data(
     table = read_table(path, value=value[0] if len(value) == 1 else value or None, **columns)
     report(f"read {table._summary()}")
     model = fit(table.points, table.values, chosen, degree, smoothing, table.sigma, solver, centres=centres)
-    description = _describe(model, chosen=smoothing == "gcv")
+    sites = model.sites
+    description = _describe(model, sites, chosen=smoothing == "gcv")
     report(f"fitted {description}")
-    return Fitted(model, table.names, table.units, description, table)
+    return Fitted(model, sites, table.names, table.units, description, table)
 
 
 def from_saved(path: str) -> Fitted:
@@ -164,11 +166,11 @@ def from_saved(path: str) -> Fitted:
     model, names, units = load_labelled(path)
     if isinstance(model, Rule):
         raise InputError(f"{path} holds cubature weights, not a model; use it through sphsym.load in Python")
-    if model.sites.shape[1] != 3:
-        raise InputError(f"{path} is a model in {model.sites.shape[1]} dimensions, which have no lon and lat")
-    description = _describe(model, chosen=False)
+    if (sites := model.sites).shape[1] != 3:
+        raise InputError(f"{path} is a model in {sites.shape[1]} dimensions, which have no lon and lat")
+    description = _describe(model, sites, chosen=False)
     report(f"loaded {path}: {description}")
-    return Fitted(model, names, units, description)
+    return Fitted(model, sites, names, units, description)
 
 
 def from_either(path: str, options: Mapping[str, Any]) -> Fitted:

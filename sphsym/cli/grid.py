@@ -87,5 +87,5 @@ def command(
     else:
         from sphsym.plot.sheet import write_maps
 
-        write_maps(output, nodes, layers, fitted.model.sites)
+        write_maps(output, nodes, layers, fitted.sites)
     report(f"wrote {len(nodes.lon):,} by {len(nodes.lat):,} nodes{'' if output == '-' else f' to {output}'}")

@@ -94,7 +94,7 @@ def command(
     fitted = from_either(file, options)
     if not hasattr(fitted.model, "integral"):
         raise InputError(f"{file} is a vector field, which has no single integral")
-    integral, sites = fitted.model.integral(domain), fitted.model.sites
+    integral, sites = fitted.model.integral(domain), fitted.sites
     area = 4 * math.pi if domain is None else domain.area
     centre, angle = largest_hole(sites)
     lon, lat = map(float, to_lonlat(centre))

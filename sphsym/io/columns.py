@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 import numpy as np
 
 from sphsym._errors import InputError, InputTypeError
-from sphsym.io import names
+from sphsym.io import cells, names
 from sphsym.io.netcdf_table import NetcdfTable
 from sphsym.io.text_table import TextTable
 
@@ -69,6 +69,11 @@ def _radii(table: Columns, columns: Iterable[int]) -> tuple[float, float, float]
     return lengths.min(initial=np.inf), lengths.max(initial=0.0), np.abs(vectors[:, 1]).max(initial=0.0)
 
 
+def _are_unit(table: Columns, columns: Iterable[int]) -> bool:
+    least, most, _ = _radii(table, columns)
+    return 0.999 < least <= most < 1.001
+
+
 def _from_xyz(table: Columns, taken: Collection[int]) -> dict[str, int] | None:
     """Columns x, y, z are a position in space for some people, and longitude, latitude, value for others."""
     x, y, z = (_named(table, role, taken) for role in "xyz")
@@ -87,6 +92,13 @@ def _from_xyz(table: Columns, taken: Collection[int]) -> dict[str, int] | None:
     )
 
 
+def _unnamed(table: Columns) -> InputError:
+    return InputError(
+        f"{table.name} has {len(table.names)} columns and no header; "
+        "give their numbers with --lon, --lat (or --colat) and, for data, --value"
+    )
+
+
 def _by_position(table: Columns, given: dict[str, int], taken: Collection[int]) -> dict[str, int] | None:
     """Without a header the numbers are longitude, latitude, value, unless three make unit vectors."""
     free = [k for k in range(len(table.names)) if k not in taken and table.is_numeric(k)]
@@ -96,11 +108,13 @@ def _by_position(table: Columns, given: dict[str, int], taken: Collection[int]) 
                 f"{table.name} has no header, and its note {note.strip()[:60]!r} puts latitude first; "
                 "give the columns' numbers with --lon and --lat"
             )
-        first = [table.sample(k)[0] for k in free[:3]]
-        if len(first) == 3 and not any(re.match(r"[+-]?\d\d(?![\d.,]*[ed])", cell) for cell in first):
-            least, most, _ = _radii(table, free[:3])
-            if 0.999 < least <= most < 1.001:
-                return dict(zip("xyz", free, strict=False))
+        first = [cells.number(table.sample(k)[0]) for k in free[:3]]  # spares reading most files twice
+        if sum(entry is not None and abs(entry) < 1.01 for entry in first) == 3 and _are_unit(
+            table, free[:3]
+        ):
+            return dict(zip("xyz", free, strict=False))
+        if len(free) > 3:
+            raise _unnamed(table)
         for k in free[:2]:
             if all(cell[0] in "ns" or cell[-1] in "ns" for cell in table.sample(k)):
                 given, free = {"lat": k}, [other for other in free if other != k]
@@ -133,23 +147,20 @@ def _candidates(table: Columns, taken: Collection[int]) -> list[int]:
     if not table.has_header:
         return [k for k in free if table.is_numeric(k)]
     named = [k for k in free if names.same(table.names[k], "value") or names.same(table.names[k], "values")]
-    return named or [
-        k
-        for k in free
-        if not names.is_auxiliary(table.names[k])
-        and names.coordinate(table.names[k]) not in ("lon", "lat", "colat")
-        and table.is_numeric(k)
-    ]
+    rest = [k for k in free if not names.is_auxiliary(table.names[k])]
+    rest = [k for k in rest if names.coordinate(table.names[k]) not in ("lon", "lat", "colat")]
+    # A sole column is taken even if it looks like text, so that the error can show the cell at fault.
+    return named or (rest if len(rest) == 1 else list(filter(table.is_numeric, rest)))
 
 
 def value_column(table: Columns, taken: Collection[int]) -> int:
     """The one column that can be the field: a choice among several is the user's to make."""
     found = _candidates(table, taken)
+    vectors = [k for k in found if names.coordinate(table.names[k]) in ("x", "y", "z")]
+    if len(vectors) == 3 and _are_unit(table, vectors):  # the sites again, as `sphsym nodes` writes them
+        found = [k for k in found if k not in vectors]
     if not table.has_header and len(found) > 1:
-        raise InputError(
-            f"{table.name} has {len(table.names)} columns and no header; "
-            "give their numbers with --lon, --lat (or --colat) and --value"
-        )
+        raise _unnamed(table)
     if len(found) > 1:
         raise InputError(
             f"{table.name}: the values could be any of {_listed(table, found)}; choose with --value"

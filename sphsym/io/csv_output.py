@@ -50,7 +50,11 @@ def write_csv(path: PathLike | None, columns: Mapping[str, Column]) -> None:
     formula gets a leading apostrophe. A name that ends in ``.gz`` is compressed.
     """
     if path is None or path == "-":
-        sys.stdout.writelines(_blocks(columns))
+        sys.stdout.flush()
+        if hasattr(sys.stdout, "buffer"):  # UTF-8 as in a file, whatever the locale can encode
+            sys.stdout.buffer.writelines(map(str.encode, _blocks(columns)))
+        else:
+            sys.stdout.writelines(_blocks(columns))
         sys.stdout.flush()
         return
     with replacing(path) as temporary, temporary.open("wb") as file:

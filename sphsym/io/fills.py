@@ -28,10 +28,10 @@ def _likely_fill(numbers: Floats) -> tuple[float, Mask] | None:
     """A customary fill value that stands apart from the other numbers or far outnumbers each, and where."""
     usual = np.isin(np.abs(_single(numbers)), _USUAL)
     rest = numbers[~usual & np.isfinite(numbers)]
-    if not usual.any() or not rest.size:
+    if not usual.any():
         return None
-    low, high = rest.min(), rest.max()
-    commonest = np.unique(rest, return_counts=True)[1].max()
+    low, high = rest.min(initial=np.inf), rest.max(initial=-np.inf)
+    commonest = np.unique(rest, return_counts=True)[1].max(initial=0)
     suspects, counts = np.unique(numbers[usual], return_counts=True)
     for index in np.argsort(-counts):
         suspect = float(suspects[index])

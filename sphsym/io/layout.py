@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sphsym.io import names
-from sphsym.io.cells import SPREADSHEET_ERRORS, is_numeric
+from sphsym.io.cells import GAPS, SPREADSHEET_ERRORS, is_numeric, tidy
 
 _SEPARATORS = ("\t", ";", "|", ",", None)  # in order of preference; None is any run of spaces
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
@@ -54,6 +54,14 @@ def _count_numbers(cells: list[str]) -> int:
     return sum(is_numeric(cell) or cell.lower() == "nan" for cell in short)
 
 
+def _is_sparse(cells: list[str]) -> bool:
+    """Whether cells with a single number are a row of data, with gaps or slips, and not a title."""
+    return (
+        _count_numbers(cells) == 1
+        and sum(tidy(cell) in GAPS or any(map(str.isdigit, cell)) for cell in cells) > 1
+    )
+
+
 def _names_columns(cells: list[str], wanted: Sequence[str]) -> bool:
     """Whether cells hold the names of two coordinates, or all the names that the user asked for."""
     roles = {names.coordinate(cell, loosely=True) for cell in cells} - {None}
@@ -66,7 +74,7 @@ def _readings(line: str, separator: str | None) -> list[list[str]]:
     """The ways to split a header, which people type more freely than programs write data."""
     if is_comment(line):
         line = re.sub(r"(?i)^[\s#%]+((columns?|fields|format|variables)\s*[:=]\s*)?", "", line)
-    elif separator not in (None, "\t"):
+    elif separator and separator != "\t" and separator in line:
         return [split(line, separator)]
     loose = re.findall(r"[^\s,;|]+(?:\s*(?:\([^()]*\)|\[[^\[\]]*\]))?", line)
     return [split(line, separator), re.split(r"\s{2,}|\s*[\t,;|]\s*", line.strip()), loose]
@@ -123,7 +131,9 @@ def _try(
             header = [cell.strip() for cell in rows[index]]
             return [0, clean], Layout(separator, len(header), below(index), header)
     start = next(
-        index for index in rows if counts[index] > 1 or (counts[index] and len(rows[index]) == width)
+        index
+        for index in rows
+        if counts[index] > 1 or (len(rows[index]) == width and _is_sparse(rows[index]))
     )
     above = (header_at(index) for index in reversed(rows) if index < start)
     return [0, clean], Layout(separator, width, start, next(filter(None, above), None))

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import groupby, islice
 
 import numpy as np
 
@@ -12,12 +12,12 @@ from sphsym._arrays import Floats
 from sphsym._errors import InputError, warn
 from sphsym._runtime import check_memory
 from sphsym.io import cells, names
-from sphsym.io.layout import find_layout, is_comment, split
+from sphsym.io.layout import Layout, find_layout, is_comment, split
 from sphsym.io.source import Content
 
 _SAMPLES = (100, 5000)  # lines examined for the layout; the second serves if the first holds no table
 _NOT_DATA = frozenset('#%,;|"')  # how a comment or a row of bare separators can begin
-_UNQUOTED = "\0"  # separates the cells of lines whose quotes have been undone; no decoded text holds it
+_UNQUOTED = "\0"  # separates the cells of lines that have been split already; no decoded text holds it
 _EMPTY = re.compile(r'[\s,;|"]*')
 _END_COMMENT = re.compile(r'(?<=[\d.])(?:[ \t]+[#%] | +[#%](?=[a-z#%]))[^"]*$')
 _OPEN_QUOTE = re.compile(r'(?:^|[,;\t|]) *"(?:[^"]|"")*$')
@@ -47,6 +47,19 @@ def _records(text: str, name: str) -> tuple[list[str], list[int]]:
 
 def _without_end_comment(line: str) -> str:
     return _END_COMMENT.sub("", line) if ("#" in line or "%" in line) and not is_comment(line) else line
+
+
+def _cells_of(line: str, layout: Layout) -> list[str]:
+    """A row's cells. Between spaces, a name of several words is one cell if the row then fits."""
+    found = split(line, layout.separator)
+    if layout.separator is not None or len(found) <= layout.width:
+        return found
+    joined: list[str] = []
+    for is_name, run in groupby(
+        found, lambda cell: not (cells.is_numeric(cell) or cell.lower() in cells.GAPS)
+    ):
+        joined += [" ".join(run)] if is_name else run
+    return joined if len(joined) == layout.width else found
 
 
 class TextTable:
@@ -85,8 +98,11 @@ class TextTable:
             keep = [row for row, line in enumerate(self._lines) if not (line in repeats or is_comment(line))]
             self._lines, self._numbers = [self._lines[k] for k in keep], [self._numbers[k] for k in keep]
         self._drop_footer()
-        if '"' in text and any('"' in line for line in self._lines):
-            self._lines = [_UNQUOTED.join(split(line, self._separator)) for line in self._lines]
+        quoted = '"' in text and any('"' in line for line in self._lines)
+        if quoted or (
+            layout.separator is None and any(len(line.split()) > layout.width for line in self._lines)
+        ):
+            self._lines = [_UNQUOTED.join(_cells_of(line, layout)) for line in self._lines]
             self._separator = _UNQUOTED
         self._check_widths(layout.separator)
 

@@ -72,6 +72,11 @@ class Map:
         shown = (lon <= self.east) & (self.south <= lat) & (lat <= self.north)
         return self.project(np.where(shown, lon, np.nan), lat)
 
+    def dot_size(self, across: Floats, share: float) -> float:
+        """The size of marker at which the points on the map cover that share of a square as wide as it."""
+        width = self.ax.bbox.width * 72 / self.ax.figure.dpi
+        return float(max(share * width**2 / max(np.isfinite(across).sum(), 400), 0.06))
+
     def paint(
         self, lon: Floats, lat: Floats, values: Floats, label: str | None, style: dict[str, Any]
     ) -> None:

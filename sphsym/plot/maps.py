@@ -38,7 +38,7 @@ def _sample(
 def mark_sites(chart: Map, sites: Floats) -> None:
     """Mark sites with dots that shrink as they grow in number."""
     x, y = chart.locate(sites)
-    size = np.clip(3000 / max(np.isfinite(x).sum(), 1), 0.06, 9)
+    size = chart.dot_size(x, 0.01)
     chart.ax.scatter(x, y, s=size, c="black", linewidths=0, zorder=2, rasterized=True)
 
 
@@ -114,8 +114,7 @@ def nodes(
         raise InputError(f"there are {len(points):,} points but {len(colours):,} weights")
     chart = Map(ax, bounds)
     across, up = chart.locate(points)
-    room = chart.ax.bbox.width * 72 / chart.ax.figure.dpi
-    usual: dict[str, Any] = {"s": np.clip(room**2 / 12 / max(np.isfinite(across).sum(), 1), 0.2, 30)}
+    usual: dict[str, Any] = {"s": chart.dot_size(across, 0.1)}
     if colours is not None:
         usual["c"] = colours
         if (colours < 0).any() and (colours > 0).any() and style.keys().isdisjoint({"norm", "vmin", "vmax"}):

@@ -40,13 +40,14 @@ def kernel(
     if len(pair) not in (1, 2) or not all(hasattr(one, "plot") for one in pair):
         raise InputTypeError("ax must be one Matplotlib Axes or a pair of them")
     if len(pair) == 1:
-        pair += pair[0].child_axes[:1] or [pair[0].inset_axes((0.58, 0.55, 0.39, 0.41))]
+        pair += pair[0].child_axes[:1] or [pair[0].inset_axes((0.58, 0.45, 0.39, 0.5))]
     profile, spectrum = pair
 
     angle = np.linspace(0, np.pi, 1441)
     (line,) = profile.plot(np.degrees(angle), k.radial(2 * np.sin(angle / 2)), **{"label": repr(k), **style})
-    profile.set(xlabel="angle (degrees)", ylabel="ψ", xlim=(0, 180), xticks=range(0, 181, 30))
-    profile.legend(fontsize="small", frameon=False, loc="lower left" if profile.child_axes else "best")
+    profile.set(xlabel="angle (degrees)", ylabel="ψ", xlim=(0, 180), xticks=range(0, 181, 45))
+    above: dict[str, Any] = {"loc": "lower left", "bbox_to_anchor": (0, 1)} if profile.child_axes else {}
+    profile.legend(fontsize="small", frameon=False, **above)
 
     degrees = np.arange(len(coefficients))
     # Smooth kernels fall through hundreds of decades, which would flatten every other curve.

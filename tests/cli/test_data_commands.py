@@ -1,8 +1,10 @@
 import csv
 import io
 import json
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -163,8 +165,12 @@ def test_bad_input_is_refused_before_any_work_and_changes_no_file(cli, tmp_path,
 
 
 @pytest.mark.parametrize("command", COMMANDS)
-def test_every_help_has_an_example(cli, command):
-    assert f"  sphsym {command}" in cli(command, "--help")[1].partition("Example")[2]
+def test_every_help_has_an_example_and_the_manual_has_every_flag(cli, command):
+    usage, _, example = cli(command, "--help")[1].partition("Example")
+    assert f"  sphsym {command}" in example
+    manual = (Path(__file__).parents[2] / "docs/commands.md").read_text(encoding="utf-8")
+    assert f"## {command}\n" in manual
+    assert set(re.findall(r"--[a-z-]+", usage)) <= set(re.findall(r"--[a-z-]+", manual))
 
 
 def test_a_piped_file_is_gridded_without_loading_optional_or_symbolic_libraries(tmp_path):

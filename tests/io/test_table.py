@@ -57,6 +57,7 @@ FORMS = {
     "joined files": CLEAN.replace("7,61", "lon,lat,temp\n7,61"),
     "quoted text": LABELLED.replace("Zürich", '"a, ""b""\nc"').replace("Pier 3", '5" gauge'),
     "quoted text between spaces": re.sub("(Long Beach|Pier 3)", r'"\1"', LABELLED).replace(",", " "),
+    "names of several words between spaces": LABELLED.replace("Pier 3", "Le Puy du Fou").replace(",", " "),
     "row names": '"lon" "lat" "temp"\n'
     + "".join(f'"{k}" {row}\n' for k, row in enumerate(BARE.splitlines())),
     "index": ",lon,lat,temp\n" + "".join(f"{k},{row}\n" for k, row in enumerate(CLEAN.splitlines()[1:])),
@@ -67,6 +68,7 @@ FORMS = {
     "a year for a name": CLEAN.replace("temp", "2020"),
     "colatitude": "Co-latitude,lon,v\n49.5,-12.5,1.5\n93.75,100.25,-20.25\n29,7,300\n",
     "x and y in degrees": CLEAN.replace("lon,lat,temp", "X,Y,Z"),
+    "a header typed with spaces": CLEAN.replace("lon,lat,temp", "lon lat temp"),
     "no header": BARE,
     "fortran": "-1.25D+01 4.05d1 1.5D0\n1.0025D2 -3.75D0 -2.025D1\n7. 61. 3D2\n",
     "hemispheres": "12.5W 40.5N 1.5\n100.25E 3.75S -20.25\nE7 N61 300\n",
@@ -104,6 +106,7 @@ def test_doubles_are_read_exactly_in_any_column_order(rows, separator, order):
         ("lon,lat,a,b\n1,2,3 K,4\n", "any of a, b"),
         ("lon,lat,name\n1,2,x\n", "name one with --value"),
         ("1 2 3 4\n5 6 7 8\n", "no header; give their numbers with --lon"),
+        ("lon,lat,v\n1,2,1.5-100\n", "line 2: '1.5-100'"),
         ("a,b,c\n1,2,3\n", "--lon and --lat"),
         ("# latitude and longitude of stations\n1 2 3\n", "latitude first.*--lon"),
         ("lon,lat,v\n1,2,3\n4,100,5\n", "line 3: latitude 100.*--colat"),
@@ -136,9 +139,12 @@ def test_flags_settle_what_is_ambiguous():
     assert read("lon,lat,темп\n1,2,3\n".encode("cp1251"), encoding="cp1251").names == ("темп",)
     table = read("9 20 30 4 5 6\n", lon=3, colat="2", value=[6, 4], sigma=5)
     assert (table.lon, table.lat, table.values.tolist(), table.sigma) == ([30], [70], [[6, 4]], [5])
+    assert read("a b 2020\n1 2 3\n", lon=1, lat=2).names == ("2020",)
     assert read("lon,lat\n1,2\n", value=[]).values.shape == (1, 0)
     with pytest.raises(SphsymError, match="no column 'w' for --value: its columns are lon, lat, temp"):
         read(CLEAN, value="w")
+    with pytest.raises(SphsymError, match="4 columns and no header"):
+        read("1 2 3 4\n", value=[])
     with pytest.raises(SphsymError, match="twice"):
         read(CLEAN, lon=1, lat=1)
 
@@ -151,10 +157,17 @@ def test_cartesian_positions_become_unit_vectors(header, radius):
     assert table.values.tolist() == VALUE
 
 
+def test_x_y_z_beside_lon_and_lat_are_values_unless_they_are_unit_vectors():
+    assert read("lon,lat,x,y,z,f\n90,0,0,1,0,7\n").values == [7]
+    with pytest.raises(SphsymError, match="any of x, y, z, f"):
+        read("lon,lat,x,y,z,f\n90,0,2,3,6,7\n")
+
+
 def test_a_header_may_declare_radians_or_degrees_west():
     table = read("lon_rad,lat (rad),v\n3.141592653589793,-1.570797,1\n")
     assert (table.lon, table.lat) == ([180], [-90])
-    assert read("Longitude (°W),lat,v\n30,1,1\n").lon == [-30]
+    with pytest.warns(SphsymWarning, match="degrees west"):
+        assert read("Longitude (°W),lat,v\n30,1,1\n").lon == [-30]
 
 
 def test_a_lone_column_of_letters_is_not_taken_for_hemispheres_unasked():
