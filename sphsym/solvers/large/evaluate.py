@@ -55,9 +55,9 @@ def costs(kernel: Kernel, centres: Floats, targets: Floats | None, fields: int, 
     reach = _REACH * (digits - 3) / _DEGREES
     near = np.array([np.searchsorted(row, reach**2) for row in np.sort(2 - 2 * here @ there.T)])
     met = shared * len(centres) * np.maximum((near - 1) / len(there), reach**2 / 4)
-    # Crowded cells are small, so their proxies are fewer than a whole tree's.
-    pairs = len(others) * np.minimum(2 * met, 0.6 * most).mean(axis=0)
-    transform = 0.07 * _DEGREES**3.0 + 220 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
+    # Whole leaves are met, which adds a rim to the pairs within reach; proxies cap the work in crowds.
+    pairs = len(others) * np.minimum(2 * (np.sqrt(met) + 9) ** 2, most / 2).mean(axis=0)
+    transform = 0.05 * _DEGREES**3.0 + 170 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
     total = fields * transform + (1 + each) * pairs
     return Costs(tree, float(total.min()), int(_DEGREES[total.argmin()]))
 

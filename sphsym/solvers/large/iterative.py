@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Self
 
 import numpy as np
@@ -17,6 +16,7 @@ from sphsym.solvers import sums
 from sphsym.solvers.large import evaluate, transforms
 from sphsym.solvers.large.conjugate import descend, dots
 from sphsym.solvers.system import Solution, System
+from sphsym.sphere.coordinates import surface_area
 
 if TYPE_CHECKING:
     from sphsym.solvers.large.preconditioner import Preconditioner
@@ -24,7 +24,10 @@ if TYPE_CHECKING:
 NEIGHBOURS = 36
 _MARGIN = 0.7  # of the tolerance, leaving room for the error of the sums
 _CHECKED = 256  # sites at which the fast sum is compared with the direct one
-_RESTARTS = 4
+_RESTARTS = 3
+_NEAR_FLOOR = 300  # a residual within this factor of the floor is rounding, which no shift removes
+_BEYOND_DENSE = 25_000  # sites from which a dense solve takes minutes
+_SHIFTS = (0.0, 1e-13, 1e-11)  # of the diagonal, relative to the kernel, for matrices singular to rounding
 _LEAST_SPREAD = 1e-4
 ROUGH = 1e-10  # the accuracy of the first, cheaper sums, which is enough unless the weights are large
 _FIELDS = 16  # solved together: more would share little further work, and need memory
@@ -33,16 +36,21 @@ _NOTABLE_SECONDS = 0.2
 
 
 def worthwhile(system: System, fields: int) -> bool:
-    """Whether this route should beat the dense one, and the kernel is rough enough for it to converge."""
+    """Whether this route should beat the dense one, and its conditioning allows it."""
     count, dimension = system.sites.shape
     if system.noise is not None and system.noise.ndim == 2:
         return False
-    # The condition number grows like N^(2τ/(d − 1)), and rounding must leave digits to iterate on.
-    if 2 * system.kernel.sobolev_index / (dimension - 1) * math.log10(count) > 14:
-        return False
     pairs = count * (1500 * fields if dimension == 3 else count * (0.75 + 0.25 * fields))
-    iterative = 6e8 + 2 * _TYPICAL_ITERATIONS * pairs + 0.3 * count * system.trend_size**2
-    return iterative < count**2 * (count / 90 + 2 + fields / 10)
+    iterative = 1e9 + 2 * _TYPICAL_ITERATIONS * pairs + 0.3 * count * system.trend_size**2
+    if iterative > count**2 * (count / 90 + 2 + fields / 10):
+        return False
+    if count > _BEYOND_DENSE or system.kernel.sobolev_index <= dimension - 1:
+        return True
+    # Evenly spread sites resolve as many harmonics as they number, so the last gives the least eigenvalue.
+    degree = math.ceil((count * math.factorial(dimension - 1) / 2) ** (1 / (dimension - 1)))
+    least = count * system.kernel.coefficients(degree)[-1] / surface_area(dimension)
+    least += 0.0 if system.noise is None else np.median(system.noise)
+    return bool(least > (1e-5 if math.isinf(system.kernel.sobolev_index) else 1e-11) * system.kernel_scale)
 
 
 def check_size(system: System, fields: int) -> None:
@@ -71,8 +79,9 @@ class Operator:
     def __init__(self, system: System, fields: int, accuracy: float) -> None:
         self.system = system
         self.kernel_sum = evaluate.prepare(system.kernel, "value", system.sites, None, fields, accuracy)
+        self.scale = evaluate.largest(system.kernel, system.sites)
         # For weights of unit norm, a residual that is well below the error of the sums.
-        self.floor = accuracy / 500 * evaluate.largest(system.kernel, system.sites) * len(system.sites) ** 0.5
+        self.floor = accuracy / 500 * self.scale * len(system.sites) ** 0.5
 
     def __call__(self, weights: Floats) -> Floats:
         return project(self.system, self.kernel_sum(weights) + self.system.apply_noise(weights))
@@ -108,42 +117,63 @@ class _Iterate:
 
 
 def _refine(
-    operator: Callable[[float], Operator],
-    precondition: Preconditioner,
-    data: Floats,
-    start: Floats,
-    goal: Floats,
-) -> tuple[_Iterate, int]:
-    """The best iterate and the count of iterations: on rough sums, then on accurate ones while that gains."""
-    rough = not start.any()
-    best = _Iterate(operator(ROUGH if rough else evaluate.ACCURACY), data, start)
-    iterations = 0
-    for _ in range(_RESTARTS):
-        if (best.error <= goal).all():
-            break
-        apply, step = operator(ROUGH if rough else evaluate.ACCURACY), np.empty_like(data)
-        digits = math.log10((best.error / goal).max() / _MARGIN)
-        with progress("solving", digits) as advance:
-            for ratio in descend(apply, precondition, best.rest, _MARGIN * goal, step, floor=apply.floor):
-                left = math.log10(max(ratio, 1.0))
-                advance(digits - left)
-                digits, iterations = left, iterations + 1
-        trial = _Iterate(apply, data, best.weights + step)
-        if rough and (trial.error > goal).any():
-            trial = _Iterate(operator(evaluate.ACCURACY), data, trial.weights)
-        gaining = (trial.error < best.error / 4) & (trial.error > goal)
-        best.adopt(trial)
-        if not (rough or gaining.any()):
-            break
-        rough = False
-    return best, iterations
+    best: _Iterate, apply: Operator, precondition: Preconditioner, goal: Floats, shift: float
+) -> tuple[Floats, int]:
+    """Correct `best` by conjugate gradients on the shifted matrix; return the weights and the iterations."""
+    step, iterations = np.empty_like(best.rest), 0
+    digits = math.log10((best.error / goal).max() / _MARGIN)
+    matrix = (lambda weights: apply(weights) + shift * weights) if shift else apply
+    with progress("solving", digits) as advance:
+        for ratio in descend(matrix, precondition, best.rest, _MARGIN * goal, step, floor=apply.floor):
+            left = math.log10(max(ratio, 1.0))
+            advance(digits - left)
+            digits, iterations = left, iterations + 1
+    return best.weights + step, iterations
+
+
+class _Solver:
+    """The sums and preconditioners of one system, each built when a field first needs it."""
+
+    def __init__(self, system: System, fields: int) -> None:
+        from sphsym.solvers.large.preconditioner import Pattern, Preconditioner
+
+        noise = np.zeros(len(system.sites)) if system.noise is None else system.noise
+        diagonal, pattern = noise if noise.ndim == 1 else noise.diagonal(), Pattern(system, NEIGHBOURS)
+        self._operator = functools.cache(functools.partial(Operator, system, fields))
+        self._preconditioner = functools.lru_cache(1)(lambda shift: Preconditioner(pattern, diagonal + shift))
+
+    def __call__(self, data: Floats, sides: Floats, goal: Floats) -> tuple[_Iterate, int]:
+        """The best iterate and the iterations: on rough sums, on accurate ones, then with shifts."""
+        start, iterations = self._preconditioner(0.0).feasible(sides), 0
+        if not start.any():
+            rough = self._operator(ROUGH)
+            best = _Iterate(rough, data, start)
+            if (best.error > goal).any():
+                start, iterations = _refine(best, rough, self._preconditioner(0.0), goal, 0.0)
+                best = _Iterate(rough, data, start)
+            if (best.error <= goal).all():
+                return best, iterations
+        accurate = self._operator(evaluate.ACCURACY)
+        best = _Iterate(accurate, data, start)
+        for shift in accurate.scale * np.array(_SHIFTS):
+            for _ in range(_RESTARTS):
+                if (best.error <= goal).all():
+                    break
+                weights, steps = _refine(best, accurate, self._preconditioner(float(shift)), goal, shift)
+                trial, iterations = _Iterate(accurate, data, weights), iterations + steps
+                gaining = (trial.error < best.error / 4) & (trial.error > goal)
+                best.adopt(trial)
+                if not gaining.any():
+                    break
+            rounding = _NEAR_FLOOR * accurate.floor * np.sqrt(dots(best.weights, best.weights))
+            if (best.error <= np.maximum(goal, rounding)).all():
+                break
+        return best, iterations
 
 
 def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Solution:
     """Iterate to the relative residual `tolerance`; on a stall, return the best iterate."""
     from threadpoolctl import threadpool_limits
-
-    from sphsym.solvers.large.preconditioner import Pattern, Preconditioner
 
     count, fields = rhs.shape
     together = min(fields, _FIELDS)
@@ -153,16 +183,13 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
     # With no trend to absorb it, a mean (all there is, in cubature) would make the tolerance a loose one.
     spread = np.maximum(rhs.std(axis=0) * count**0.5, _LEAST_SPREAD * np.linalg.norm(rhs, axis=0))
     goals = tolerance * (np.where(spread > 0, spread, norms) if system.degree < 0 else norms)
-    noise = np.zeros(count) if system.noise is None else system.noise
-    precondition = Preconditioner(Pattern(system, NEIGHBOURS), noise if noise.ndim == 1 else noise.diagonal())
-    operator = functools.lru_cache(maxsize=2)(functools.partial(Operator, system, together))
+    run = _Solver(system, together)
     sides = linalg.solve_triangular(triangle, moments, trans="T")
     weights, trend, errors, iterations = np.empty((count, fields)), np.empty_like(sides), np.empty(fields), 0
     with threadpool_limits(limits=1, user_api="blas"):  # idle BLAS threads spin, and would slow the sums
         for first in range(0, fields, _FIELDS):
             block = slice(first, first + _FIELDS)
-            start = precondition.feasible(sides[:, block])
-            best, steps = _refine(operator, precondition, rhs[:, block], start, goals[block])
+            best, steps = run(rhs[:, block], sides[:, block], goals[block])
             weights[:, block], trend[:, block], errors[block] = best.weights, best.trend, best.error
             iterations = max(iterations, steps)
     coefficients = linalg.solve_triangular(triangle, trend, check_finite=False)
