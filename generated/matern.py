@@ -33,8 +33,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -46,7 +46,8 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
     for coefficient in coefficients[-2:0:-1]:
         total += coefficient
         total *= x
-    return total + coefficients[0]
+    total += coefficients[0]
+    return total
 
 
 def _arithmetic(scale: float) -> decimal.Context:

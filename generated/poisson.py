@@ -27,8 +27,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -40,7 +40,8 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
     for coefficient in coefficients[-2:0:-1]:
         total += coefficient
         total *= x
-    return total + coefficients[0]
+    total += coefficients[0]
+    return total
 
 
 ORDER = 0
@@ -88,28 +89,18 @@ def second(s: Floats, h: float) -> Floats:
 
     15*h**2*(1 - h**2)/q**(7/2), where q = (1 - h)**2 + h*s.
 
-    Peak error measured: 3.3 units of 2⁻⁵².
+    Peak error measured: 4.9 units of 2⁻⁵².
     """
     g = 1.0 - h
     rate = h / (g * g)
     sigma = rate * s
-    rho = np.sqrt(sigma)
-    x = sigma - 0.03125
-    series = _horner(x, (
-        -49.00982303983705, 105.55979728877801, -186.44906236233405, 292.65541625462265, -424.5745890791106,
-        582.1705167265835, -765.078468903952, 972.6747535203684, -1204.15273805178, 1464.0202070999424,
-        -1741.664745257309,
-    ))
-    near = 15.0 + series * sigma
     q = 1.0 + sigma
     root = np.sqrt(q)
-    q2 = q * q
-    far = 15.0 / (q * q2 * root)
-    profile = np.where(rho < 0.25, near, far)
     g2 = g * g
     g4 = g2 * g2
-    factor = h * h * (2.0 - g) / (g2 * g4)
-    return factor * profile
+    factor = 15.0 * h * h * (2.0 - g) / (g2 * g4)
+    q2 = q * q
+    return factor / (q * q2 * root)
 
 
 @_blockwise
@@ -119,28 +110,18 @@ def laplacian(s: Floats, h: float) -> Floats:
     3*(h - 1)*(h + 1)*(5*h**4 - 6*h**2*q - 10*h**2 + q**2 - 6*q + 5)/(4*q**(7/2)), where q = (1 - h)**2 +
     h*s.
 
-    Peak error measured: 3.4 units of 2⁻⁵².
+    Peak error measured: 4.0 units of 2⁻⁵².
     """
     g = 1.0 - h
     rate = h / (g * g)
     sigma = rate * s
-    rho = np.sqrt(sigma)
-    x = sigma - 0.03125
-    series = _horner(x, (
-        6.921248758484468, -17.412641635062215, 33.604895849726674, -55.86107871606778, 84.36557795974177,
-        -119.17431603009872, 160.2471192322599, -207.46914762586707, 260.67183846768586, -320.8639350440688,
-        385.68016556612207,
-    ))
-    near = series * sigma - 1.5
     q = 1.0 + sigma
     root = np.sqrt(q)
-    q2 = q * q
-    far = -1.5 * (-1.5 * sigma + 1.0) / (q * q2 * root)
-    profile = np.where(rho < 0.25, near, far)
     g2 = g * g
-    factor = h * (2.0 - g) / (g2 * g2)
+    factor = -1.5 * h * (2.0 - g) / (g2 * g2)
     weight = -1.5 * (2.0 - g) / (g * g)
-    return factor * profile * (4.0 - s) - sigma * weight / (root * q * q)
+    q2 = q * q
+    return factor * (4.0 - s) * (-1.5 * sigma + 1.0) / (q * q2 * root) - sigma * weight / (root * q * q)
 
 
 @_blockwise
@@ -167,37 +148,28 @@ def laplacian_first(s: Floats, h: float) -> Floats:
     3*h*(h - 1)*(h + 1)*(8*h**4 - 24*h**3*s + 48*h**3 + 3*h**2*s**2 - 12*h**2*s - 112*h**2 - 24*h*s + 48*h
     + 8)/(4*(h**2 + h*s - 2*h + 1)**(9/2)).
 
-    Peak error measured: 3.3 units of 2⁻⁵².
+    Peak error measured: 4.3 units of 2⁻⁵².
     """
     g = 1.0 - h
     rate = h / (g * g)
     sigma = rate * s
     rho = np.sqrt(sigma)
-    x = sigma - 0.03125
+    x = sigma - 0.0078125
     series = _horner(x, (
-        71.86536272711842, -205.2930613787332, 452.40443326888135, -851.4303369448598, 1440.5289903327653,
-        -2256.9559671720613, 3336.4662349944947, -4712.8441810459635, 6417.717807218571, -8517.35920744891,
-        10976.943641247088,
+        76.93684506958404, -227.9803705218379, 517.3248727754828, -999.7893114660087, 1734.7748013247844,
+        -2785.4826309895734, 4219.334137684069, -6103.849742331525,
     ))
     near = series * sigma - 15.0
     q = 1.0 + sigma
     root = np.sqrt(q)
     q2 = q * q
     far = -15.0 * (-0.75 * sigma + 1.0) / (root * q2 * q2)
-    profile = np.where(rho < 0.25, near, far)
+    profile = np.where(rho < 0.125, near, far)
     g2 = g * g
     g4 = g2 * g2
     factor = h * h * (2.0 - g) / (g2 * g4)
-    series_2 = _horner(x, (
-        27.684995033937874, -69.65056654024886, 134.4195833989067, -223.44431486427112, 337.4623118389671,
-        -476.6972641203949, 640.9884769290396, -829.8765905034683, 1042.6873538707434, -1283.4557401762752,
-        1542.7206622644883,
-    ))
-    near_2 = series_2 * sigma - 6.0
-    far_2 = -6.0 * (-1.5 * sigma + 1.0) / (q * q2 * root)
-    profile_2 = np.where(rho < 0.25, near_2, far_2)
-    weight = h * (2.0 - g) / (g2 * g2)
-    return profile_2 * weight + factor * profile * (4.0 - s)
+    weight = -6.0 * h * (2.0 - g) / (g2 * g2)
+    return factor * profile * (4.0 - s) + weight * (-1.5 * sigma + 1.0) / (q * q2 * root)
 
 
 def coefficients(lmax: int, h: float) -> Floats:

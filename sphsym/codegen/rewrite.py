@@ -20,13 +20,13 @@ _NAMES = {sp.exp: "decay", sp.sin: "sine", sp.cos: "cosine"}
 
 def rewritings(profile: sp.Expr, *, compact: bool = False, bounded: bool = True) -> Iterator[Form]:
     """Forms in ρ and σ that equal the profile. If it is `compact`, they may use max(1 − ρ, 0)."""
-    variants = [
-        profile,
+    alternatives = [
         profile.replace(sp.exp, lambda x: 1 + expm1(x)),
         profile.replace(sp.cos, lambda x: 1 - 2 * sp.sin(x / 2) ** 2),
     ]
+    variants = [profile, *(other for other in alternatives if _terms(other) < _terms(profile))]
     anchors = [sp.S.Zero, profile.subs(rho, 1)] if compact else [sp.S.Zero]
-    for variant in dict.fromkeys(variants):
+    for variant in variants:
         for anchor in dict.fromkeys(anchors):
             writer = Writer(Program(), compact=compact, bounded=bounded)
             yield writer.program.form(anchor + writer(variant - anchor))
@@ -102,6 +102,10 @@ class Writer:
             return (_polynomial(even, sigma) if even.is_polynomial() else _polynomial(factor, rho)) ** n
         terms = sp.Poly(factor, *others).terms()
         return sp.Add(*(self(c) * sp.Mul(*map(sp.Pow, others, powers)) for powers, c in terms)) ** n
+
+
+def _terms(expr: sp.Expr) -> int:
+    return len(sp.Add.make_args(sp.expand_mul(expr)))
 
 
 def _polynomial(expr: sp.Expr, variable: sp.Symbol, argument: sp.Expr | None = None) -> sp.Expr:

@@ -60,7 +60,7 @@ class _Trial:
         self.profile, self.reach, self.compact = profile, reach, compact
         formula = tidy(profile).subs(rho, sp.sqrt(s))
         self.centre = at_centre(formula)
-        spans = [reach / 2] if reach < math.inf else [0.5, 4.0, 200.0]
+        spans = [reach / 2] if reach < math.inf else [0.5, 4.0, 24.0, 200.0]
         radii = [*np.unique([span * measure.chords(count=96)[1:] for span in spans])]
         if compact and profile.subs(rho, 1) == 0:
             radii += [1.5, 1e10]

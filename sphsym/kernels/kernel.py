@@ -5,14 +5,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
 from functools import partial
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sphsym._arrays import Floats, as_floats, as_integer
 from sphsym._errors import InputError
-from sphsym._runtime import check_memory
+from sphsym._runtime import check_memory, for_blocks
 from sphsym.sphere import harmonics
 from sphsym.sphere.coordinates import as_points
 
@@ -26,6 +26,18 @@ Twin = tuple[Callable[..., float], tuple[float, ...] | Floats]
 
 # How far outside its range an argument may be: the rounding of points kept to six decimals.
 _ROUNDING = 4e-6
+
+
+class _Domain(NamedTuple):
+    name: str
+    low: float
+    high: float
+    text: str
+
+
+_COSINE = _Domain("the cosine t", -1.0, 1.0, "[-1, 1]")
+_CHORD = _Domain("the chord r", 0.0, 2.0, "[0, 2]")
+_ANGLE = _Domain("the angle in radians", 0.0, math.pi, "[0, π]")
 
 
 class Kernel(ABC):
@@ -106,7 +118,7 @@ class Kernel(ABC):
 
     def radial(self, r: ArrayLike) -> Floats:
         """ψ at the chord `r` = |x − y|, from 0 to 2."""
-        return _shaped(self._of_chord, _within(r, 0.0, 2.0, "the chord r", "[0, 2]"))
+        return _apply(self._of_chord, r, _CHORD)
 
     def derivative(self, t: ArrayLike, n: int = 1) -> Floats:
         """The first or second derivative of ψ in the cosine `t`."""
@@ -146,7 +158,7 @@ class Kernel(ABC):
 
     def cap_integral(self, angle: ArrayLike) -> Floats:
         """The integral of ψ(x·y) over the y within `angle` radians of x."""
-        return _shaped(self._of_angle, _within(angle, 0.0, math.pi, "the angle in radians", "[0, π]"))
+        return _apply(self._of_angle, angle, _ANGLE)
 
     def __eq__(self, other: object) -> bool:
         return self._key() == other._key() if isinstance(other, Kernel) else NotImplemented
@@ -166,7 +178,7 @@ class Kernel(ABC):
         return self._name, tuple(self._params.items())
 
     def _at_cosine(self, quantity: str, t: ArrayLike) -> Floats:
-        return _shaped(partial(self._of_cosine, quantity), _within(t, -1.0, 1.0, "the cosine t", "[-1, 1]"))
+        return _apply(partial(self._of_cosine, quantity), t, _COSINE)
 
     # A kernel that would lose digits by the rounding of s overrides these three.
 
@@ -214,15 +226,17 @@ class Kernel(ABC):
         return {quantity: formula.subs(numbers) for quantity, formula in formulas.items()}
 
 
-def _within(data: ArrayLike, low: float, high: float, name: str, interval: str) -> Floats:
-    """The numbers, clipped to an interval that they may leave only by rounding."""
-    values = as_floats(data, name)
-    outside = (values < low - _ROUNDING) | (values > high + _ROUNDING)
-    if outside.any():
-        raise InputError(f"{name} must lie in {interval}, but {float(values[outside][0])!r} does not")
-    return np.clip(values, low, high, out=values)
+def _apply(function: Callable[[Floats], Floats], data: ArrayLike, domain: _Domain) -> Floats:
+    """Apply a function of vectors to numbers of any shape, which may leave their domain only by rounding."""
+    values = as_floats(data, domain.name)
+    flat = values.reshape(-1)
 
+    def work(start: int, stop: int) -> None:
+        part = flat[start:stop]
+        for extreme in (float(np.fmin.reduce(part)), float(np.fmax.reduce(part))):
+            if extreme < domain.low - _ROUNDING or extreme > domain.high + _ROUNDING:
+                raise InputError(f"{domain.name} must lie in {domain.text}, but {extreme!r} does not")
+        part[:] = function(np.clip(part, domain.low, domain.high, out=part))
 
-def _shaped(function: Callable[[Floats], Floats], argument: Floats) -> Floats:
-    """Apply a function of vectors in the shape of the argument, which gives a number for a number."""
-    return function(argument.reshape(-1)).reshape(argument.shape)[()]
+    for_blocks(work, flat.size, 2**17)
+    return values[()]

@@ -1,0 +1,170 @@
+"""Spherical multiquadric.
+
+Written by ``sphsym derive`` from derivations/spherical_multiquadric.py. Do not edit.
+
+Each function takes s = |x − y|² for unit vectors x and y, and does not check its arguments. The module
+stands alone and can be copied into another project under sphsym's BSD 3-Clause licence.
+"""
+
+import functools
+from collections.abc import Callable
+from typing import Concatenate, ParamSpec
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Parameters = ParamSpec("Parameters")
+
+
+def _blockwise(
+    formula: Callable[Concatenate[Floats, Parameters], Floats],
+) -> Callable[Concatenate[ArrayLike, Parameters], Floats]:
+    """Apply a formula to blocks that stay in the cache. Branches that are not taken may overflow silently."""
+
+    @functools.wraps(formula)
+    def evaluate(s: ArrayLike, /, *args: Parameters.args, **kwargs: Parameters.kwargs) -> Floats:
+        flat = np.asarray(s, dtype=np.float64).reshape(-1)
+        result = np.empty_like(flat)
+        with np.errstate(all="ignore"):
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
+        return result.reshape(np.shape(s))
+
+    return evaluate
+
+
+ORDER = 1
+SOBOLEV_INDEX = np.inf
+
+
+@_blockwise
+def value(s: Floats, h: float) -> Floats:
+    """The kernel, at the squared chord s in [0, 4].
+
+    -sqrt(q), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 1.0 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = -g
+    return factor * root
+
+
+@_blockwise
+def first(s: Floats, h: float) -> Floats:
+    """The first derivative in t, at the squared chord s in [0, 4].
+
+    h/sqrt(q), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 1.4 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = h / g
+    return factor / root
+
+
+@_blockwise
+def second(s: Floats, h: float) -> Floats:
+    """The second derivative in t, at the squared chord s in [0, 4].
+
+    h**2/q**(3/2), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 2.7 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    g2 = g * g
+    factor = h * h / (g * g2)
+    return factor / (q * root)
+
+
+@_blockwise
+def laplacian(s: Floats, h: float) -> Floats:
+    """The Laplace–Beltrami image, at the squared chord s in [0, 4].
+
+    (-h**4 - 2*h**2*q + 2*h**2 + 3*q**2 - 2*q - 1)/(4*q**(3/2)), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 2.6 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    factor = -0.5 * h / g
+    weight = -0.5 * g
+    return factor * (4.0 - s) * (0.5 * sigma + 1.0) / (q * root) - sigma * weight / root
+
+
+@_blockwise
+def cap(s: Floats, h: float) -> Floats:
+    """The integral over the cap about the centre, at the squared chord s in [0, 4].
+
+    pi*(-2*q**(3/2)/(3*h) + 2*(1 - h)**3/(3*h)), where q = (1 - h)**2 + h*s.
+
+    Peak error measured: 1.8 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    g2 = g * g
+    factor = -2.0943951023931957 * g * g2 / h
+    return factor * sigma * ((root + 1.0) * root + 1.0) / (1.0 + root)
+
+
+@_blockwise
+def laplacian_first(s: Floats, h: float) -> Floats:
+    """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
+
+    -h*(8*h**4 + 8*h**3*s - 16*h**3 + 3*h**2*s**2 - 12*h**2*s + 16*h**2 + 8*h*s - 16*h + 8)/(4*(h**2 + h*s
+    - 2*h + 1)**(5/2)).
+
+    Peak error measured: 2.5 units of 2⁻⁵².
+    """
+    g = 1.0 - h
+    rate = h / (g * g)
+    sigma = rate * s
+    q = 1.0 + sigma
+    root = np.sqrt(q)
+    g2 = g * g
+    factor = -h * h / (g * g2)
+    weight = -2.0 * h / g
+    return (
+        weight * (0.5 * sigma + 1.0) / (q * root) + factor * (4.0 - s) * (0.25 * sigma + 1.0) / (root * q * q)
+    )
+
+
+def coefficients(lmax: int, h: float) -> Floats:
+    """ψ̂₀ … ψ̂_lmax, for harmonics that are orthonormal in the surface measure."""
+    l = np.arange(lmax + 1, dtype=np.float64)
+    gap = (1.0 - h) * (1.0 + h)
+    values: Floats = (
+        4.0 * np.pi * h**l * (4.0 + gap * (2.0 * l - 1.0)) / ((1.0 + 2.0 * l) * (3.0 + 2.0 * l) * (2.0 * l
+        - 1.0))
+    )
+    return values
+
+
+def log_coefficients(lmax: int, h: float) -> Floats:
+    """The logarithms of |ψ̂₀| … |ψ̂_lmax|, which do not underflow."""
+    l = np.arange(lmax + 1, dtype=np.float64)
+    gap = (1.0 - h) * (1.0 + h)
+    values: Floats = (
+        l * np.log(h) + np.log(4.0 * np.pi * np.abs((4.0 + gap * (2.0 * l - 1.0)) / (2.0 * l - 1.0)) / ((1.0
+        + 2.0 * l) * (3.0 + 2.0 * l)))
+    )
+    return values
