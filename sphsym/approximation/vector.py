@@ -111,7 +111,9 @@ def _fit(
     search = smoothing == "gcv" and variances is not None
     matrices = 1 + 4 * search + 2 * (variances is not None and variances.ndim == 2)
     remedy = "give `smoothing` a number or " * search + "thin the sites with sphsym.nodes.thin"
-    check_memory(8 * rows * (matrices * rows + 5 * system.trend_size), f"a fit to {rows // 2:,} vectors", remedy)
+    check_memory(
+        8 * rows * (matrices * rows + 5 * system.trend_size), f"a fit to {rows // 2:,} vectors", remedy
+    )
     values = np.stack([data.values.real, data.values.imag], axis=1).reshape(rows, -1)
     if variances is None:
         return [_solve(system, values, data.fields, 0.0, tolerance)]
@@ -132,4 +134,6 @@ def _solve(system: VectorSystem, values: Floats, fields: Indices, mu: float, tol
     scales = np.ldexp(1.0, np.frexp(np.abs(values).max(axis=0))[1] - 1)
     found = Factor(system).solution(values / scales, np.zeros((system.trend_size, len(fields))), tolerance)
     found = routes.judged(system, found, tolerance)
-    return VectorPart(fields, system.potentials(found.weights * scales, found.trend * scales), mu, found.residual)
+    return VectorPart(
+        fields, system.potentials(found.weights * scales, found.trend * scales), mu, found.residual
+    )

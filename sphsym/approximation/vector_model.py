@@ -127,14 +127,20 @@ class VectorModel:
         save(self, path)
 
     def _each(
-        self, method: Callable[[Potentials, Floats], Floats], points: Floats, kinds: tuple[str, ...], *extra: int
+        self,
+        method: Callable[[Potentials, Floats], Floats],
+        points: Floats,
+        kinds: tuple[str, ...],
+        *extra: int,
     ) -> Floats:
         """A method of the potentials of adjacent kinds, as (kinds, T, F, *extra); zero for an absent kind."""
         out = np.zeros((len(kinds), len(points), math.prod(self._shape), *extra))
         if held := [kind for kind in KINDS[self.kind] if kind in kinds]:
             for part in self._parts:
                 start = KINDS[self.kind].index(held[0]) * len(part.fields)
-                found = method(part.potentials.select(slice(start, start + len(held) * len(part.fields))), points)
+                found = method(
+                    part.potentials.select(slice(start, start + len(held) * len(part.fields))), points
+                )
                 for kind, columns in zip(held, np.split(found, len(held), axis=1), strict=True):
                     out[kinds.index(kind)][:, part.fields] = columns
         return out

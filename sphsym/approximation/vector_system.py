@@ -91,6 +91,8 @@ class VectorSystem(System):
         """The potentials of a solution: one for each field of the first kind, and then of the second."""
         points = np.ascontiguousarray(self.sites[::2])
         vectors = weights.reshape(len(points), 2, -1).swapaxes(1, 2) @ self._frames
-        dipoles = [vectors if kind == CURL_FREE else np.cross(vectors, points[:, None]) for kind in self.kinds]
+        dipoles = [
+            vectors if kind == CURL_FREE else np.cross(vectors, points[:, None]) for kind in self.kinds
+        ]
         series = np.pad(np.hstack(np.split(trend, len(self.kinds))), ((1, 0), (0, 0)))  # with no constant
         return Potentials(self.kernel, points, np.hstack(dipoles), series)

@@ -19,9 +19,10 @@ from sphsym.solvers.system import Solution, System
 from sphsym.sphere import harmonics
 
 _EPS = float(np.finfo(float).eps)
-_PROBES = 3  # random right-hand sides
+_PROBES = 4  # random right-hand sides
 _TARGETS = 128  # random points at which their fits are sampled
 _PEAK = 4.0  # from the root mean square of an error to its peak
+_SERIES_ROUNDING = 16 * _EPS  # of the harmonics, which a residual summed with the same ones cannot show
 _COMFORTABLE = 1e-2  # a dense solution this far inside the tolerance is kept without a second thought
 _CHEAP = 2e9  # N² M up to which the stable basis takes a fraction of a second
 _ENTRIES = 2**25  # N M for which it may always be built
@@ -50,7 +51,7 @@ def interpolate(factor: Factor, values: Floats, direct: Solution, tolerance: flo
     def stable(basis: FlatBasis) -> _Candidate:
         series, residuals = basis.interpolate(np.hstack([values, noise]))
         spread = np.linalg.norm(series, axis=0) / math.sqrt(4 * math.pi)
-        rounding = np.maximum(residuals, _EPS * math.sqrt(count) * spread)[:-_PROBES]
+        rounding = np.maximum(residuals, _SERIES_ROUNDING * math.sqrt(count) * spread)[:-_PROBES]
         residual = float((residuals[:-_PROBES] / norms).max())
         solution = Solution(np.empty((0, len(sizes))), series[:, :-_PROBES], "flat", 0, residual)
         return _Candidate(solution, _PEAK * max(1.0, _rms(spread[-_PROBES:])) * (rounding / sizes).max())
@@ -59,7 +60,9 @@ def interpolate(factor: Factor, values: Floats, direct: Solution, tolerance: flo
     fits = sums.apply(system.kernel, "value", targets, system.sites, weights)
     gain = max(1.0, _rms(fits + harmonics.synthesis(trend, targets)))
     error = _PEAK * gain * direct.residual * (norms / sizes).max()
-    return _choose(system, _Candidate(direct, error), stable, tolerance, "the fit between and beyond the sites")
+    return _choose(
+        system, _Candidate(direct, error), stable, tolerance, "the fit between and beyond the sites"
+    )
 
 
 def integrate(
@@ -75,12 +78,12 @@ def integrate(
         weights, residuals = basis.integrate(np.hstack([integrals, noise]))
         residual = float(residuals[0] / (np.linalg.norm(integrals) or 1.0))
         solution = Solution(weights[:, :1], np.empty((0, 1)), "flat", 0, residual)
-        return _Candidate(solution, _PEAK * _EPS * math.sqrt(len(weights)) * _rms(weights[:, 1:]))
+        return _Candidate(solution, _SERIES_ROUNDING * math.sqrt(len(weights)) * _rms(weights[:, 1:]))
 
     # Each row of K w is rounded by about ε ψ ‖w‖, and K⁻¹ carries that into the weights.
     noise = rng.standard_normal((len(system.sites), _PROBES))
     response = factor.solve(noise, np.zeros((system.trend_size, _PROBES)))[0]
-    error = _PEAK * _EPS * system.kernel_scale * math.sqrt(len(noise)) * _rms(response)
+    error = _EPS * system.kernel_scale * math.sqrt(len(noise)) * _rms(response)
     return _choose(system, _Candidate(direct, error), stable, tolerance, "the weights")
 
 
@@ -104,9 +107,10 @@ def _choose(
     best = dense
     if basis is not None:
         flat = stable(basis)
-        # Where no digit is certain, a slightly smoothed fit is the tamer one.
-        if flat.error < min(doubt, 1.0) or flat.solution.residual < dense.solution.residual:
-            best = flat
+        # Where no digit is certain, a slightly smoothed fit that comes near the data is the tamer one.
+        rough = dense.solution.residual > max(flat.solution.residual, math.sqrt(tolerance))
+        if flat.error < min(doubt, 1.0) or rough:
+            best = flat._replace(error=max(flat.error, basis.fragility))
     solved = best.solution.residual <= tolerance and not best.solution.regularised
     if best.error > tolerance and (solved or best is not dense):  # otherwise the residual tells the tale
         warn(

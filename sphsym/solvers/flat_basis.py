@@ -26,6 +26,7 @@ _DEPENDENT = 1e-11  # a column that adds less than this is taken to depend exact
 _SLACK = math.log(16.0)  # how far a leading column may fall short of the best, which lets them come in panels
 _TAIL = math.log(1e7)  # the series ends this far below the weakest leading column; its square is the error
 _INFINITE = 100.0  # how far the trend's columns stand above all others
+_LOPSIDED = 0.75  # sites that miss a harmonic below this share of the degree that they need are uneven
 _PANEL = 192  # columns that compete in one pivoted factorisation
 _BATCH = 1024  # columns in one matrix product
 
@@ -36,22 +37,20 @@ class _Columns:
     The noise's columns come first. `envelope[l]` is the greatest strength from degree l on.
     """
 
-    def __init__(self, system: System, top: int) -> None:
+    def __init__(self, system: System, log_coefficients: Floats) -> None:
         self._sites = system.sites
         self.unit = math.sqrt(len(system.sites) / (4 * math.pi))  # the norm of a harmonic at even sites
         self.noise, levels = _root(system.noise, len(system.sites))
-        logs = system.kernel._log_coefficients(top) / 2 + math.log(self.unit)
-        rest = np.concatenate([logs[system.degree + 1 :], levels])
-        logs[: system.degree + 1] = rest[np.isfinite(rest)].max(initial=0.0) + _INFINITE
-        logs[np.isnan(logs)] = -np.inf
+        logs = log_coefficients / 2 + math.log(self.unit)
+        logs[: system.degree + 1] = np.concatenate([logs, levels]).max() + _INFINITE
         self.envelope = np.maximum.accumulate(logs[::-1])[::-1]
-        self.strengths = np.concatenate([levels, logs[harmonics.degrees(top)]])
+        self.strengths = np.concatenate([levels, logs[harmonics.degrees(len(logs) - 1)]])
 
     def groups(self, degree: int) -> Iterator[tuple[Indices, Floats]]:
         """The numbers and entries of the noise's columns, and then of each degree's."""
         offset = self.noise.shape[1]
         yield np.arange(offset), self.noise
-        for place, block in harmonics._blocks(self._sites, degree):
+        for place, block in harmonics.blocks(self._sites, degree):
             yield offset + np.arange(place.start, place.stop), block.T / self.unit
 
     def batches(self, degree: int) -> Iterator[tuple[Indices, Floats]]:
@@ -93,13 +92,15 @@ def _reflect(packed: Floats, tau: Floats, columns: Floats, *, back: bool = False
 class _Leaders:
     """The leading columns' `numbers` and packed QR factors, and the `degree` at which the series can end.
 
-    `depth` gives for each column how many of the leading ones it depends on.
+    `depth` gives for each column how many of the leading ones it depends on. `weakest` is the logarithm of the
+    least that a leading column added, times the root of its coefficient.
     """
 
     numbers: Indices
     packed: Floats
     tau: Floats
     depth: Indices
+    weakest: float
     degree: int
 
 
@@ -143,7 +144,7 @@ def _lead(columns: _Columns, count: int) -> _Leaders | None:
             rank, weakest = end, min(weakest, added.min())
             advance(len(chosen))
     needed = int((columns.envelope > weakest - _TAIL).sum()) - 1
-    return _Leaders(leading, packed, tau, depth, max(needed, degree - 1))
+    return _Leaders(leading, packed, tau, depth, weakest, max(needed, degree - 1))
 
 
 def _pivots(block: Floats, weights: Floats) -> Indices:
@@ -155,11 +156,26 @@ def _pivots(block: Floats, weights: Floats) -> Indices:
     return pivots
 
 
+def _fragility(columns: _Columns, leaders: _Leaders) -> float:
+    """How the rounding of uneven sites compares with the weakest leading column.
+
+    A symmetry of the sites makes some harmonics depend on others, to rounding, and that is taken as exact. Even
+    sites, such as icosahedral ones, lose only a few near their highest degree, and the fit is the better for
+    it. A latitude–longitude grid loses them from half that degree on, and its last digits then decide the fit.
+    """
+    offset = columns.noise.shape[1]
+    lost = np.flatnonzero(leaders.depth[offset:] < len(leaders.numbers))
+    if not len(lost) or math.isqrt(lost[0]) >= _LOPSIDED * math.isqrt(max(leaders.numbers.max() - offset, 0)):
+        return 0.0
+    excess = columns.strengths[offset + lost].max() - leaders.weakest
+    return math.exp(min(0.0, excess + math.log(np.finfo(float).eps)))
+
+
 class FlatBasis:
     """A `System` on S² in the stable basis. Its solutions are series of the harmonics up to `degree`."""
 
     def __init__(self, system: System, columns: _Columns, leaders: _Leaders) -> None:
-        self.degree, self._leaders = leaders.degree, leaders
+        self.degree, self.fragility, self._leaders = leaders.degree, _fragility(columns, leaders), leaders
         self._sites, self._noise, self._unit = system.sites, columns.noise, columns.unit
         count = len(system.sites)
         # Column i of `_series` holds the coefficients of basis function i, and `square` is Y₁⁻¹ Y times it.
@@ -193,9 +209,13 @@ class FlatBasis:
         count = len(system.sites)
         size = min(size, available_memory() / (16 * count) - 6 * count)
         top = min(math.isqrt(int(max(size, 0))), harmonics.MAX_DEGREE)
-        if harmonics.count(top) <= count:
+        if top**2 <= count:
             return None
-        columns = _Columns(system, top)
+        logs = system.kernel._log_coefficients(top)
+        known = logs[np.logical_and.accumulate(~np.isnan(logs))]  # a user's kernel may know only the first
+        if len(known) ** 2 <= count:
+            return None
+        columns = _Columns(system, known)
         leaders = _lead(columns, count)
         return None if leaders is None else cls(system, columns, leaders)
 
