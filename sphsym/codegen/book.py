@@ -10,6 +10,7 @@ from sphsym import derivations
 from sphsym.codegen.forms import Built, expm1
 from sphsym.symbolic.calculus import sphere_integral
 from sphsym.symbolic.display import latex, natural
+from sphsym.symbolic.monomials import monomial_integral, monomial_proofs
 from sphsym.symbolic.records import Derivation, Family, Spectrum
 from sphsym.symbolic.symbols import l, scale
 
@@ -53,30 +54,39 @@ def entry(
     checks: Sequence[str],
     errors: Mapping[str, float],
 ) -> str:
-    """The Markdown for one kernel."""
+    """The Markdown for a kernel that has closed forms."""
     definition, spectrum = derivation.definition, derivation.spectrum
     lines = [
         f"{_SYMBOLS[name]} &= {latex(natural(formula))}" for name, formula in derivation.formulas.items()
     ]
-    if definition.radial is not None:
-        lines.append(rf"\hat\psi_0 &= {latex(sphere_integral(definition, derivation.formulas['cap']))}")
+    lines.append(rf"\hat\psi_0 &= {latex(sphere_integral(definition, derivation.formulas['cap']))}")
     index = "∞" if derivation.sobolev_index is sp.oo else derivation.sobolev_index
     facts = f"Order {derivation.order}, τ = {index}."
     if definition.support is not sp.oo:
         facts += " The formulas hold for ρ ≤ 1; beyond that ψ is zero."
-    verdicts = [f"Proved: {'; '.join(proofs)}.", f"Checked: {'; '.join(checks)}."]
+    notes = [f"Peak error: {', '.join(f'{name} {errors[q]:.1f}' for q, name in _HEADINGS.items())}."]
     if spectrum.recurrence is not None:
-        verdicts.append(
-            "The code runs the recurrence from first values that are integrated exactly. The coefficients "
-            "were found positive up to degree 10,000, or until they underflow, at each measured scale."
+        notes.append(
+            "The code runs the recurrence from first values that are integrated exactly. The order is checked, "
+            "not proved: the coefficients are positive up to degree 10,000 at each measured scale."
         )
-    if errors:
-        verdicts.append(
-            f"Peak error: {', '.join(f'{name} {errors[q]:.1f}' for q, name in _HEADINGS.items())}."
-        )
-    formulas = " \\\\\n".join([*lines, *_coefficients(spectrum)])
-    bullets = "\n".join(textwrap.fill(f"- {line}", 110, subsequent_indent="  ") for line in verdicts)
-    return f"### `{label}`\n\n{facts}\n\n```math\n\\begin{{aligned}}\n{formulas}\n\\end{{aligned}}\n```\n\n{bullets}\n"
+    return layout(label, facts, [*lines, *_coefficients(spectrum)], proofs, checks, notes)
+
+
+def layout(
+    label: str,
+    facts: str,
+    formulas: list[str],
+    proofs: Sequence[str],
+    checks: Sequence[str],
+    notes: list[str],
+) -> str:
+    """A heading, a sentence, aligned formulas, and a list of how they were verified."""
+    aligned = " \\\\\n".join(formulas)
+    verdicts = [f"Proved: {'; '.join(proofs)}.", f"Checked: {'; '.join(checks)}." if checks else "", *notes]
+    bullets = "\n".join(textwrap.fill(f"- {line}", 110, subsequent_indent="  ") for line in verdicts if line)
+    block = f"```math\n\\begin{{aligned}}\n{aligned}\n\\end{{aligned}}\n```"
+    return f"### `{label}`\n\n{textwrap.fill(facts, 110)}\n\n{block}\n\n{bullets}\n"
 
 
 def chapter(family: Family, cases: Sequence[Built]) -> str:
@@ -91,7 +101,14 @@ def page(chapters: Mapping[str, str], old: str = "") -> str:
     merged = kept | dict(chapters)
     names = [name for name in derivations.NAMES if name in merged]
     contents = textwrap.fill(" · ".join(f"[{name}](#{name})" for name in names), 110) + "\n"
-    return "\n".join([_INTRODUCTION, contents, *(merged[name] for name in names)])
+    return "\n".join([_INTRODUCTION, contents, *(merged[name] for name in names), _monomials()])
+
+
+def _monomials() -> str:
+    i, j, k = sp.symbols("i j k", integer=True, nonnegative=True)
+    formula = rf"\int_{{S^2}} x^{{2i}} y^{{2j}} z^{{2k}} &= {latex(monomial_integral((2 * i, 2 * j, 2 * k)))}"
+    facts = "The integral of a monomial over the sphere is zero unless every power is even."
+    return "## Monomials\n\n" + layout("x, y, z", facts, [formula], monomial_proofs(), (), [])
 
 
 def _coefficients(spectrum: Spectrum) -> list[str]:

@@ -22,7 +22,7 @@ from sphsym.symbolic.symbols import h, s, scale
 _EXACT = {scale: (sp.Rational(7, 10), sp.Rational(9, 4)), h: (sp.Rational(7, 10),)}
 _MEASURED = {scale: (0.01, 0.3, 1.35, 2.75, 100.0), h: (1e-6, 0.3, 0.75, 0.999)}
 
-_SUMMARIES = {
+SUMMARIES = {
     "value": "The kernel",
     "first": "The first derivative in t",
     "second": "The second derivative in t",
@@ -42,8 +42,7 @@ def build(family: Family, case: Mapping[str, float]) -> Built:
     label, suffix = book.call(family, case), name_suffix(case)
     entry = partial(book.entry, label, derivation, proofs, checks)
     if derivation.sobolev_index > sp.Rational(5, 2):  # smooth enough for the vorticity of a vector field
-        slope = tidy(-2 * derivation.formulas["laplacian"].diff(s))
-        derivation = replace(derivation, formulas={**derivation.formulas, "laplacian_first": slope})
+        derivation = with_laplacian_first(derivation)
     routines = {q: Routine(q + suffix, form, family.parameters) for q, form in arrange(derivation).items()}
     coefficients = coefficient_functions(suffix, derivation, family.parameters)
     errors = _measure(derivation, routines, coefficients, family.parameters)
@@ -63,6 +62,12 @@ def build(family: Family, case: Mapping[str, float]) -> Built:
         checks=checks,
         errors=errors,
     )
+
+
+def with_laplacian_first(derivation: Derivation) -> Derivation:
+    """The derivation with one more formula, the Laplacian's derivative in t."""
+    slope = tidy(-2 * derivation.formulas["laplacian"].diff(s))
+    return replace(derivation, formulas={**derivation.formulas, "laplacian_first": slope})
 
 
 def _measure(
@@ -90,7 +95,9 @@ def _measure(
 
 def _doc(quantity: str, derivation: Derivation, error: float) -> str:
     formula = display.text(derivation.formulas[quantity], derivation.definition.support)
+    if quantity not in QUANTITIES:
+        formula = "(1 - t**2)*psi''' - 4*t*psi'' - 2*psi'."
     return (
-        f"{_SUMMARIES[quantity]}, at the squared chord s in [0, 4].\n\n{formula}\n\n"
+        f"{SUMMARIES[quantity]}, at the squared chord s in [0, 4].\n\n{formula}\n\n"
         f"Peak error measured: {error:.1f} units of 2⁻⁵²."
     )

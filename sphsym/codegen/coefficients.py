@@ -82,7 +82,7 @@ def _listed(opening: str, items: list[str], closing: str) -> list[str]:
     lines = [
         part
         for item in items
-        for part in textwrap.wrap(f"{item},", WIDTH - 12, initial_indent="    ", subsequent_indent="    ")
+        for part in textwrap.wrap(f"{item},", WIDTH - 12, initial_indent="    ", subsequent_indent=" " * 8)
     ]
     return [opening, *lines, closing]
 

@@ -12,7 +12,7 @@ from types import ModuleType
 from sphsym.codegen.printers import docstring
 
 # Their top-level definitions are copied into the modules that name them.
-_LIBRARIES = ("support.py", "support_recurrence.py")
+_LIBRARIES = ("support.py", "support_recurrence.py", "support_sobolev.py")
 
 _STANDARD = {
     "decimal": None,
@@ -25,7 +25,13 @@ _STANDARD = {
     **dict.fromkeys(["atan2", "cos", "exp", "expm1", "frexp", "log", "log1p", "sin", "sqrt"], "math"),
     **dict.fromkeys(["Concatenate", "ParamSpec"], "typing"),
 }
-_THIRD_PARTY = {"np": None, "ArrayLike": "numpy.typing", "NDArray": "numpy.typing", "special": "scipy"}
+_THIRD_PARTY = {
+    "np": None,
+    "Legendre": "numpy.polynomial",
+    "ArrayLike": "numpy.typing",
+    "NDArray": "numpy.typing",
+    "special": "scipy",
+}
 
 
 def numpy_module(doc: str, body: str) -> str:

@@ -88,7 +88,7 @@ def lower(form: Form) -> Form:
         if not expr.free_symbols or expr.is_Symbol:
             return expr
         expr = expr.func(*map(visit, expr.args))
-        if expr.is_Pow and not expr.exp.has(l):
+        if expr.is_Pow and not _is_spectral(expr):
             if not (2 * expr.exp).is_Integer:
                 return sp.exp(expr.exp * sp.log(expr.base), evaluate=False)
             if abs(expr.exp) in (sp.S.Half, 1):
@@ -109,7 +109,9 @@ def lower(form: Form) -> Form:
         program.steps.append((name, visit(value, top=True)))
     result = visit(form.result)
     lowered = program.form(result)
-    depends = any(value.has(s, l) for value in (result, *(value for _, value in lowered.steps)))
+    if lowered.steps and lowered.steps[-1][0] == result and not _is_long(lowered.steps[-1][1]):
+        lowered = Form(lowered.steps[:-1], lowered.steps[-1][1])
+    depends = any(value.has(s, l) for value in (lowered.result, *(value for _, value in lowered.steps)))
     return lowered if depends else program.form(horner(s, result, 0))  # a constant, but NaN for NaN
 
 
@@ -148,7 +150,7 @@ class Printer:
             return text, _SUM
         if expr.is_Pow and expr.exp == sp.S.Half:
             return self._call("sqrt", [expr.base]), _ATOM
-        if expr.is_Pow and expr.exp.has(l):
+        if expr.is_Pow and _is_spectral(expr):
             return f"{self(expr.base, _ATOM)}**{self(expr.exp, _ATOM)}", _ATOM
         if expr.is_Mul or expr.is_Pow:
             return self._product(expr), _PRODUCT
@@ -230,6 +232,11 @@ class Printer:
 
 def _negative(term: sp.Expr) -> bool:
     return bool(term.as_coeff_Mul()[0].is_extended_negative)
+
+
+def _is_spectral(power: sp.Expr) -> bool:
+    """Whether this is a power such as hˡ in a formula for coefficients, which NumPy's ``**`` computes best."""
+    return bool(power.has(l) and not power.exp.is_Rational)
 
 
 def _is_power(expr: sp.Expr) -> bool:

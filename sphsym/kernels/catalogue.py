@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from sphsym._arrays import as_positive
 from sphsym._errors import InputError, InputTypeError
-from sphsym.kernels.generated_kernel import GeneratedKernel
+from sphsym.kernels.generated_kernel import GeneratedKernel, SobolevKernel
 from sphsym.kernels.kernel import Kernel
 
 _Choice = TypeVar("_Choice", int, float)
@@ -229,6 +229,21 @@ def wahba(m: int) -> Kernel:
         From 1 to 4.
     """
     return GeneratedKernel("wahba", {"m": _one_of(m, "m", range(1, 5))}, {})
+
+
+def sobolev(tau: float) -> Kernel:
+    """The reproducing kernel of the Sobolev space of index τ, with ψ̂ₗ = (1 + l(l + 1))^(−τ).
+
+    It is positive definite. It has no closed form, so its first use builds a table, in about a tenth of a second.
+
+    Parameters
+    ----------
+    tau
+        The index τ, above 1 and at most 100.
+    """
+    if not 1 < (index := as_positive(tau, "tau")) <= 100:
+        raise InputError(f"tau must be above 1, for the kernel to be bounded, and at most 100, not {tau!r}")
+    return SobolevKernel(index)
 
 
 def _compact(name: str, case: dict[str, float], scale: float) -> Kernel:

@@ -23,14 +23,16 @@ class GeneratedKernel(Kernel):
 
     def _find(self, stem: str, *, upper: bool = False) -> Any:
         name = stem + self._suffix
-        return getattr(import_module(f"sphsym.generated.{self._name}"), name.upper() if upper else name)
+        return getattr(_module(self._name), name.upper() if upper else name)
 
     def _evaluate(self, quantity: str, s: Floats) -> Floats:
         values: Floats = self._find(quantity)(s, *self._arguments)
         return values
 
-    def _twin(self, quantity: str) -> Twin:
-        twins, name = import_module(f"sphsym.generated.scalar.{self._name}"), quantity + self._suffix
+    def _twin(self, quantity: str) -> Twin | None:
+        twins, name = _module(f"scalar.{self._name}"), quantity + self._suffix
+        if not hasattr(twins, name):
+            return None
         return getattr(twins, name), getattr(twins, f"{name}_constants")(*self._arguments)
 
     def _coefficients(self, lmax: int) -> Floats:
@@ -41,6 +43,32 @@ class GeneratedKernel(Kernel):
             return super()._log_coefficients(lmax)
         values: Floats = self._find("log_coefficients")(lmax, *self._arguments)
         return values
+
+
+class SobolevKernel(Kernel):
+    """Its generated module holds tables for any index, and one twin reads them all."""
+
+    def __init__(self, tau: float) -> None:
+        super().__init__("sobolev", {"tau": tau}, order=_module("sobolev").ORDER, sobolev_index=tau)
+
+    def _evaluate(self, quantity: str, s: Floats) -> Floats:
+        values: Floats = getattr(_module("sobolev"), quantity)(s, self.sobolev_index)
+        return values
+
+    def _twin(self, quantity: str) -> Twin | None:
+        if quantity == "cap":
+            return None
+        table = getattr(_module("sobolev"), f"{quantity}_table")(self.sobolev_index)
+        return _module("scalar.sobolev").look_up, table
+
+    def _coefficients(self, lmax: int) -> Floats:
+        values: Floats = _module("sobolev").coefficients(lmax, self.sobolev_index)
+        return values
+
+
+def _module(name: str) -> Any:
+    """A generated module, which loads when a kernel first needs it."""
+    return import_module(f"sphsym.generated.{name}")
 
 
 @lru_cache(maxsize=16)

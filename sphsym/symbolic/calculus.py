@@ -6,7 +6,7 @@ import sympy as sp
 
 from sphsym.symbolic.proof import prove, split_logs, vanishes
 from sphsym.symbolic.records import Definition
-from sphsym.symbolic.symbols import rho, s, t
+from sphsym.symbolic.symbols import h, rho, s, t
 
 
 def laplacian(value: sp.Expr) -> sp.Expr:
@@ -34,16 +34,11 @@ def primitive(integrand: sp.Expr, x: sp.Symbol, start: sp.Expr = sp.S.Zero) -> s
         outer = sp.factor(outer - outer.subs(x, start))
         total += outer * logarithm
         rest = marked.subs(marker, 0) - sp.cancel(outer * logarithm.diff(x))
-    found = sp.Add(*(_term_integral(term, x) for term in sp.Add.make_args(_partial_fractions(rest, x))))
+    terms = sp.apart(rest, x) if rest.is_rational_function(x) else sp.expand(rest, deep=False)
+    found = sp.Add(*(sp.integrate(term, x, conds="none") for term in sp.Add.make_args(terms)))
+    if found.has(h):  # bring log(h² + hx) and its like to their simplest
+        found = split_logs(found)
     return total + found - found.subs(x, start)
-
-
-def _partial_fractions(expr: sp.Expr, x: sp.Symbol) -> sp.Expr:
-    return sp.apart(expr, x) if expr.is_rational_function(x) else sp.expand(expr, deep=False)
-
-
-def _term_integral(term: sp.Expr, x: sp.Symbol) -> sp.Expr:
-    return sp.integrate(term, x, conds="none")
 
 
 def zonal_formulas(
