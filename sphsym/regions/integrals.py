@@ -179,9 +179,11 @@ class _Flux:
     def is_smooth(self, rule: int, patch: Proxy, centres: Floats) -> Mask:
         """For each centre, whether F is a polynomial of the rule's degree over the patch."""
         s = ((centres - patch.middle) ** 2).sum(axis=1)
-        return self.spans[rule, np.searchsorted(self.breaks, s, side="right") - 1] >= patch.radius
+        spans: Floats = self.spans[rule, np.searchsorted(self.breaks, s, side="right") - 1]
+        return spans >= patch.radius
 
     def from_afar(self, patch: Proxy, centres: Floats) -> Floats:
+        """The flux through the stretch that a proxy stands for."""
         s = sum((centres[:, [k]] - patch.points[:, k]) ** 2 for k in range(3))
         return np.asarray(((self.field(np.asarray(s)) @ patch.normals) * centres).sum(axis=1))
 
