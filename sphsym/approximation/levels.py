@@ -3,6 +3,7 @@
 import numbers
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -48,13 +49,12 @@ class Plan:
     def __init__(
         self, kernel: Kernels, degree: int | None, levels: Levels, scale_ratio: float | None
     ) -> None:
+        several = isinstance(kernel, Sequence) and not isinstance(kernel, str)
+        listed = list(cast(Sequence[Kernel], kernel)) if several else [cast(Kernel, kernel)]
+        given = len(listed)
         if kernel is None:
-            kernel = [settings.read_kernel(None), kernels.wendland(k=1, scale=1.0)]
+            listed = [settings.read_kernel(None), kernels.wendland(k=1, scale=1.0)]
             scale_ratio = _DEFAULT_RATIO if scale_ratio is None else scale_ratio
-            given = 0
-        else:
-            given = len(kernel) if isinstance(kernel, list | tuple) else 0
-        listed = kernel if isinstance(kernel, list | tuple) else [kernel]
         self._kernels = [settings.read_kernel(each) for each in listed]
         if len({each.dimension for each in self._kernels}) != 1:
             raise InputError("kernel must be one kernel, or a list of kernels that live on the same sphere")

@@ -89,7 +89,7 @@ def _by_patches(
 def apply(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weights: Floats) -> Floats:
     """As `sums.apply`, for a value or a Laplacian."""
     fields = weights.shape[1]
-    loop = sums._compiled("sum_one" if (fields, centres.shape[1]) == (1, 3) else "sum_many", kernel, quantity)
+    loop = sums.compiled("sum_one" if (fields, centres.shape[1]) == (1, 3) else "sum_many", kernel, quantity)
     out = np.zeros((len(targets), fields))
     return _by_patches(
         lambda *arrays: sums.apply(kernel, quantity, *arrays),
@@ -104,7 +104,7 @@ def apply(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weigh
 
 def apply_gradient(kernel: Kernel, targets: Floats, centres: Floats, weights: Floats) -> Floats:
     """As `sums.apply_gradient`."""
-    loop = sums._compiled("sum_gradient", kernel, "first")
+    loop = sums.compiled("sum_gradient", kernel, "first")
     out = np.zeros((len(targets), weights.shape[1], targets.shape[1]))
     _by_patches(
         lambda *arrays: sums.apply_gradient(kernel, *arrays),

@@ -10,8 +10,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
@@ -21,6 +21,7 @@ from scipy.spatial import KDTree
 from sphsym._arrays import Floats, Indices
 from sphsym._errors import InputError, TooLargeError
 from sphsym._runtime import check_memory, for_blocks, progress
+from sphsym.solvers.large import iterative
 from sphsym.solvers.large.conjugate import descend, dots
 from sphsym.solvers.search import apply, apply_gradient, nonzero_fraction, worth_searching
 from sphsym.solvers.system import Solution, System
@@ -31,12 +32,13 @@ if TYPE_CHECKING:
 __all__ = ["apply", "apply_gradient", "solve", "worth_searching", "worthwhile"]
 
 _PAIR_BYTES = 56  # at the peak of assembly, for each pair of sites within the support
-_PAIR_COST = 400.0  # to find such a pair and evaluate the kernel
-_PRODUCT_COST = 10.0  # to multiply by its two entries
+_PAIR_COST = 250.0  # to find such a pair and evaluate the kernel
+_PRODUCT_COST = 12.0  # to multiply by its two entries
 _INVERSE_START = 6e8  # loading Numba
-_INVERSE_COST = 4e4  # for each site of the approximate inverse
+_INVERSE_COST = 1.5e4  # for each site of the approximate inverse
 _TYPICAL_ITERATIONS = 10
-_MOST_NEIGHBOURS = 200  # beyond which the iterative route's sums are faster than storing a matrix
+_MOST_NEIGHBOURS = 150  # beyond which the iterative route, which stores no matrix, is clearly faster
+_RESCUE_COST = 1e11  # up to which the band's factor is worth its time after a stalled iteration
 _RESTARTS = 3
 _FIELDS = 32  # solved together
 _BLOCK = 2**15
@@ -58,9 +60,10 @@ def worthwhile(system: System) -> bool:
     neighbours = count * nonzero_fraction(system.kernel, system.sites, system.sites)
     pairs = count * neighbours / 2
     width = _band(system.sites, system.kernel.support)[1]
-    cost = _PAIR_COST * pairs + min(_costs(system, pairs, width, 1))
-    iterative = _INVERSE_START + count * (_INVERSE_COST + _MOST_NEIGHBOURS * _PAIR_COST / 2)
-    return cost < min(count**2 * (count / 90 + 40), iterative)
+    exact, approximate = _costs(system, pairs, width, 1)
+    if exact > approximate and neighbours > _MOST_NEIGHBOURS and iterative.worthwhile(system, 1):
+        return False
+    return _PAIR_COST * pairs + min(exact, approximate) < count**2 * (count / 90 + 40)
 
 
 def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Solution:
@@ -159,23 +162,24 @@ class _BandInverse:
 
 
 def _inverses(system: System, matrix: _Matrix, width: int, fields: int) -> Iterator[_Inverse]:
-    """The cheaper inverse first, and then the other, in case that one falls short."""
+    """The cheaper inverse; after the approximate one the exact one, in case the iteration stalls."""
 
-    def exact() -> Iterator[_Inverse]:
-        with suppress(linalg.LinAlgError, TooLargeError):
-            yield _BandInverse(matrix, width, system.trend_qr[0])
-
-    def approximate() -> Iterator[_Inverse]:
-        from sphsym.solvers.large.iterative import NEIGHBOURS
-        from sphsym.solvers.large.preconditioner import Pattern, Preconditioner
-
-        assert system.noise is not None
-        yield Preconditioner(Pattern(system, NEIGHBOURS), system.noise)
+    def exact() -> _BandInverse | None:
+        try:
+            return _BandInverse(matrix, width, system.trend_qr[0])
+        except (linalg.LinAlgError, TooLargeError):
+            return None
 
     exact_cost, approximate_cost = _costs(system, matrix.upper.nnz, width, fields)
-    first, second = (exact, approximate) if exact_cost < approximate_cost else (approximate, exact)
-    yield from first()
-    yield from second()
+    if exact_cost < approximate_cost and (inverse := exact()):
+        yield inverse
+        return
+    from sphsym.solvers.large.preconditioner import Pattern, Preconditioner
+
+    assert system.noise is not None
+    yield Preconditioner(Pattern(system, iterative.NEIGHBOURS), system.noise)
+    if approximate_cost <= exact_cost < _RESCUE_COST and (inverse := exact()):
+        yield inverse
 
 
 def _iterate(
@@ -184,10 +188,7 @@ def _iterate(
     """Conjugate gradients on the weights that keep the side conditions; an exact inverse takes one step."""
     q, triangle = system.trend_qr
     norms = system.data_norm(rhs, moments)
-
-    def project(values: Floats) -> Floats:
-        values -= q @ (q.T @ values)
-        return values
+    project = partial(iterative.project, system)
 
     def refine(data: Floats, weights: Floats, goal: Floats, advance: Callable[[float], object]) -> int:
         """Improve the weights in place, restarting from the true residual while that gains."""

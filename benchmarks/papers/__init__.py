@@ -1,0 +1,1 @@
+"""The experiments of the source papers, recomputed: ``python -m benchmarks.papers``."""
