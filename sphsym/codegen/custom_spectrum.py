@@ -14,7 +14,6 @@ from typing import Literal, NamedTuple
 import numpy as np
 import sympy as sp
 
-from sphsym.reference.expressions import Evaluator
 from sphsym.reference.models import spectrum_function
 from sphsym.reference.precision import Real, converge_all, fraction, mp, working
 from sphsym.reference.profile import Profile
@@ -38,9 +37,9 @@ def low_coefficients(profile: Profile, lmax: int) -> list[float]:
     degrees, precision = range(lmax + 1), 128
     while True:
         with working(precision):
-            if (exact := profile.polynomial) is not None:
-                return [float(Evaluator(exact[l], [])()) if l < len(exact) else 0.0 for l in degrees]
             values = profile.coefficients(degrees)
+            if profile.polynomial is not None or not any(values):
+                return [float(value) for value in values]
             noise = max(map(mp.mag, values)) - precision + 8
             unsure = [l for l in degrees if mp.mag(values[l]) < noise + 56 and not profile.vanishes(l)]
         if not unsure or noise < _UNDERFLOW:
@@ -69,6 +68,11 @@ def high_degrees(profile: Profile) -> tuple[Tail, float]:
     if centre.strength < 0:
         return "negative", math.nan
     return "positive", rate / 2 if centre.pure else math.nan
+
+
+def has_cusp(profile: Profile) -> bool:
+    """Whether the kernel is singular at the antipode, as most functions of the angle are."""
+    return _singularity(profile, lambda x: 4 - x).exponent < math.inf
 
 
 def _singularity(

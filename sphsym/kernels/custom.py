@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from sphsym.reference.profile import Profile
     from sphsym.symbolic.records import Definition, Spectrum
 
+_NEAR_ANTIPODE = 0.5
+
 
 def from_expr(expr: sp.Expr, *, lmax: int = 64, time_limit: float = 10.0) -> CustomKernel:
     """The kernel on S² with a given formula.
@@ -108,7 +110,7 @@ class CustomKernel(Kernel):
         from sphsym.symbolic.custom import in_squared_chord
 
         self._formula = in_squared_chord(expr)
-        self._built: dict[str, Code | Floats] = {}
+        self._built: dict[tuple[str, bool], Code | Floats] = {}
         profile = _profile(self._formula)
         if not any(piece != 0 for piece in profile.pieces):
             raise InputError("the kernel must not be zero everywhere")
@@ -178,18 +180,44 @@ class CustomKernel(Kernel):
     def _key(self) -> Hashable:
         return self._name, self._formula, self._params["lmax"]
 
-    def _code(self, quantity: str) -> Code | Floats:
-        if quantity not in self._built:
+    def _code(self, quantity: str, *, mirrored: bool = False) -> Code | Floats:
+        """The code or the table of a quantity, for this kernel or for ψ(−t)."""
+        if (quantity, mirrored) not in self._built:
             from sphsym.codegen.custom import build
+            from sphsym.symbolic.symbols import s
 
-            self._built[quantity] = build(_profile(self._formula), quantity)
-        return self._built[quantity]
+            formula = self._formula.xreplace({s: 4 - s}) if mirrored else self._formula
+            self._built[quantity, mirrored] = build(_profile(formula), quantity)
+        return self._built[quantity, mirrored]
 
     def _evaluate(self, quantity: str, s: Floats) -> Floats:
         if quantity == "cap":
             return support._cap(s, partial(self._evaluate, "value"), *self._panels)
-        code = self._code(quantity)
+        return self._run(quantity, s)
+
+    def _run(self, quantity: str, s: Floats, *, mirrored: bool = False) -> Floats:
+        code = self._code(quantity, mirrored=mirrored)
         return support._look_up(s, code) if isinstance(code, np.ndarray) else _loaded(code, quantity)[0](s)
+
+    def _of_cosine(self, quantity: str, t: Floats) -> Floats:
+        return self._by_nearer_pole(quantity, 2 - 2 * t, 2 + 2 * t)
+
+    def _of_chord(self, r: Floats) -> Floats:
+        return self._by_nearer_pole("value", r * r, (2 - r) * (2 + r))
+
+    def _by_nearer_pole(self, quantity: str, s: Floats, opposite: Floats) -> Floats:
+        """A cusp at the antipode would magnify the rounding of s, so there the squared chord from it serves."""
+        values, far = self._evaluate(quantity, s), opposite < _NEAR_ANTIPODE
+        if far.any() and self._cusp:
+            sign = -1 if quantity == "first" else 1
+            values[far] = sign * self._run(quantity, opposite[far], mirrored=True)
+        return values
+
+    @cached_property
+    def _cusp(self) -> bool:
+        from sphsym.codegen.custom_spectrum import has_cusp
+
+        return has_cusp(_profile(self._formula))
 
     def _twin(self, quantity: str) -> Twin | None:
         if quantity == "cap":

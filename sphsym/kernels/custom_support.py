@@ -11,9 +11,9 @@ from sphsym._arrays import Floats
 COPIED = ("_legendre", "_look_up", "_gauss", "_panels", "_cap", "_spectrum")
 
 
-def _legendre(s: Floats) -> Iterator[Floats]:
-    """P₀, P₁, … at t = 1 − s/2, by a recurrence on their differences, which keeps its digits at the poles."""
-    gap, sign = np.minimum(s, 4 - s) / 2, np.where(s > 2, -1.0, 1.0)
+def _legendre(s: Floats, opposite: Floats) -> Iterator[Floats]:
+    """P₀, P₁, … at these squared chords from the two poles, where a recurrence on differences loses nothing."""
+    gap, sign = np.minimum(s, opposite) / 2, np.where(s > 2, -1.0, 1.0)
     value, step, l = 1 + 0 * gap, np.zeros_like(gap), 0
     while True:
         yield value * sign if l % 2 else value
@@ -100,7 +100,7 @@ def _spectrum(lmax: int, known: Sequence[float], value: Callable[[Floats], Float
     terms = 2 * np.pi * (half * weights).ravel() * np.sin(theta) * value(s)
     noise = 2.0**-50 * np.abs(terms).sum()
     matters = np.abs(terms) > 2.0**-24 * noise
-    terms, rows = terms[matters], _legendre(s[matters])
+    terms, rows = terms[matters], _legendre(s[matters], (2 * np.cos(theta[matters] / 2)) ** 2)
     found = np.array([terms @ next(rows) for _ in range(lmax + 1)])
     found[np.abs(found) < noise] = 0.0
     found[: len(known)] = known

@@ -75,14 +75,25 @@ class _Series(Kernel):
         return series
 
     def _evaluate(self, quantity: str, s: Floats) -> Floats:
-        flat, series = np.reshape(s, -1), self._series(quantity)
-        total = np.zeros(flat.shape)
-        for start in range(0, flat.size, _BLOCK):
-            for coefficient, row in zip(series, _legendre(flat[start : start + _BLOCK]), strict=False):
-                total[start : start + _BLOCK] += coefficient * row
+        flat = np.reshape(s, -1)
+        total = self._sum(quantity, flat, 4 - flat)
         if quantity == "cap":
             total = flat * (self._params["coefficients"][0] / 4 + (4 - flat) * total)
         return total.reshape(np.shape(s))
+
+    def _of_cosine(self, quantity: str, t: Floats) -> Floats:
+        return self._sum(quantity, 2 - 2 * t, 2 + 2 * t)
+
+    def _of_chord(self, r: Floats) -> Floats:
+        return self._sum("value", r * r, (2 - r) * (2 + r))
+
+    def _sum(self, quantity: str, s: Floats, opposite: Floats) -> Floats:
+        series, total = self._series(quantity), np.zeros(len(s))
+        for start in range(0, len(s), _BLOCK):
+            block = slice(start, start + _BLOCK)
+            for coefficient, row in zip(series, _legendre(s[block], opposite[block]), strict=False):
+                total[block] += coefficient * row
+        return total
 
     def _twin(self, quantity: str) -> Twin | None:
         if quantity == "cap":

@@ -78,7 +78,7 @@ class Evaluator:
     def _step(self, expr: Any) -> tuple[Callable[..., _Value], Sequence[Any]]:
         name = type(expr).__name__
         if expr.is_Rational or expr.is_Float:
-            number = Fraction(*map(int, sp.Rational(expr).as_numer_denom()))
+            number = fraction(sp.Rational(expr))
             return lambda: (number, 0), ()
         if expr in _CONSTANTS:
             return lambda: (+getattr(mp, _CONSTANTS[expr]), 0), ()
@@ -87,7 +87,9 @@ class Evaluator:
         if expr in (sp.true, sp.false):
             return lambda: (bool(expr), 0), ()
         if expr.is_Relational:
-            return partial(_compare, _RELATIONS[expr.rel_op]), [expr.lhs - expr.rhs]
+            difference = expr.lhs - expr.rhs
+            alone = Evaluator(difference, self._symbols)
+            return partial(_compare, _RELATIONS[expr.rel_op], alone), [difference, *self._symbols]
         if name in _STRUCTURE:
             return _STRUCTURE[name], expr.args
         if name == "Piecewise":
@@ -110,8 +112,7 @@ class Evaluator:
 
 def _ceiling(inputs: Sequence[_Value]) -> int:
     """The most bits worth trying: arguments that are long or tiny can cancel several times their length."""
-    exact = (value if type(value) is Fraction else fraction(value) for value, _ in inputs)
-    return 20_000 + 8 * (mp.prec + sum(value.denominator.bit_length() for value in exact))
+    return 20_000 + 8 * (mp.prec + sum(fraction(value).denominator.bit_length() for value, _ in inputs))
 
 
 def _as_piecewise(expr: Any) -> Any:
@@ -215,18 +216,23 @@ def _hypergeometric(above: int, *arguments: _Value) -> _Value:
     return y or Fraction(0), max(lost for _, lost in arguments) + 16
 
 
-def _compare(relation: Callable[[Any, int], bool], difference: _Value) -> _Value:
+def _compare(
+    relation: Callable[[Any, int], bool], alone: Evaluator, difference: _Value, *inputs: _Value
+) -> _Value:
+    """Decide a relation. A close call is evaluated `alone`, and is a tie if no precision settles it."""
     value, lost = difference
-    return relation(value.real, 0), lost if lost > mp.prec - 8 else 0
+    if lost > mp.prec - 8:
+        try:
+            value = alone(*(argument for argument, _ in inputs))
+        except AccuracyError:
+            value = 0
+    return relation(value.real, 0), 0
 
 
 def _choose(*parts: _Value) -> _Value:
-    doubt = 0
-    for (value, lost), (holds, unsure) in zip(parts[::2], parts[1::2], strict=True):
-        doubt = max(doubt, unsure)
-        if holds:
-            return value, max(lost, doubt)
-    return mp.nan, doubt
+    return next(
+        (value for value, (holds, _) in zip(parts[::2], parts[1::2], strict=True) if holds), (mp.nan, 0)
+    )
 
 
 def _integral(inner: Evaluator, start: _Value, stop: _Value, *outer: _Value) -> _Value:
@@ -245,6 +251,6 @@ _STRUCTURE: dict[str, Callable[..., _Value]] = {
     "Add": _add,
     "Mul": _multiply,
     "Pow": _power,
-    "And": lambda *parts: (all(holds for holds, _ in parts), max(lost for _, lost in parts)),
-    "Or": lambda *parts: (any(holds for holds, _ in parts), max(lost for _, lost in parts)),
+    "And": lambda *parts: (all(holds for holds, _ in parts), 0),
+    "Or": lambda *parts: (any(holds for holds, _ in parts), 0),
 }

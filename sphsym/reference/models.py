@@ -1,25 +1,27 @@
 """How each kind of kernel is evaluated at the working precision, from its definition."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any
+from functools import cached_property, lru_cache, reduce
+from typing import TYPE_CHECKING, Any, cast
 
 import sympy as sp
 
 from sphsym import derivations
 from sphsym._errors import InputTypeError
 from sphsym.reference.expressions import Evaluator
-from sphsym.reference.precision import Real, fraction, mp, real
+from sphsym.reference.precision import Real, fraction, mp, real, working
 from sphsym.reference.profile import Profile
 from sphsym.reference.sums import Series, exact_sum
 from sphsym.symbolic.records import Spectrum
-from sphsym.symbolic.symbols import l, s
+from sphsym.symbolic.symbols import l
 
 if TYPE_CHECKING:
-    from sphsym.kernels import Kernel
+    from sphsym.kernels import CustomKernel, Kernel
 
+Coefficients = Callable[[Sequence[int]], list[Real]]
 _QUICK_DEGREE = 32  # up to here quadrature is quicker than a search for a user's kernel's recurrence
 
 
@@ -28,7 +30,7 @@ class Model(ABC):
 
     @abstractmethod
     def at(self, quantity: str, s: Any) -> Real:
-        """The "value", "first", "second" or "laplacian" at a squared chord; for a series also the "cap"."""
+        """The "value", "first", "second", "laplacian" or, unless `cap` is overridden, "cap" at s = r²."""
 
     @abstractmethod
     def coefficients(self, degrees: Sequence[int]) -> list[Real]:
@@ -58,8 +60,10 @@ def _model(kernel: "Kernel") -> Model:
         return _ThinPlate(kernel)
     if kernel.name == "from_coefficients":
         return _Finite(kernel.params["coefficients"])
+    if kernel.name == "from_expr":
+        return _Custom(cast("CustomKernel", kernel))
     definition = kernel._definition()
-    return Spectral(definition.spectrum, l) if definition.radial is None else _Radial(kernel)
+    return Spectral(definition.spectrum, l) if definition.radial is None else _Derived(kernel)
 
 
 class Spectral(Model):
@@ -97,7 +101,7 @@ class _Finite(Model):
         self._values = [Fraction(c) for c in coefficients]
 
     def at(self, quantity: str, s: Any) -> Real:
-        at = s if isinstance(s, Fraction) else fraction(s)
+        at = fraction(s)
         t, values = 1 - at / 2, self._values
         if quantity == "cap":  # the integral of Pₗ from t to 1 is (1 − t²) Pₗ′ / l(l + 1)
             flux = exact_sum([c / max(1, n * (n + 1)) for n, c in enumerate(values)], t, 1)
@@ -110,16 +114,41 @@ class _Finite(Model):
         return [real(self._values[n]) if n < len(self._values) else mp.zero for n in degrees]
 
 
-class _Radial(Model):
-    """A kernel defined by its values. Its coefficients come from their proved formula, if there is one."""
+class _Derived(Model):
+    """A kernel of the catalogue: values from its definition, and integrals from their proved formulas."""
 
     def __init__(self, kernel: "Kernel") -> None:
         self._kernel, definition = kernel, kernel._definition()
         # An integral has no derivative at the centre that quadrature could find; its proved value has.
         formula = kernel._formulas()["value"] if definition.radial.has(sp.Integral) else definition.radial
-        if definition.support < 2:
-            formula = sp.Piecewise((formula, s < definition.support**2), (0, True))
         self._profile = Profile(formula)
+        self._edge = fraction(definition.support) ** 2 if definition.support < 2 else math.inf
+
+    def at(self, quantity: str, s: Any) -> Real:
+        outside = self._edge < 4 and fraction(s) >= self._edge
+        if quantity == "cap":
+            return self._cap("value", self._edge if outside else s)
+        return mp.zero if outside else self._profile(quantity, s)
+
+    def coefficients(self, degrees: Sequence[int]) -> list[Real]:
+        return self._spectrum(degrees)
+
+    @cached_property
+    def _cap(self) -> Profile:
+        return Profile(self._kernel._formulas()["cap"])
+
+    @cached_property
+    def _spectrum(self) -> Coefficients:
+        name, params = self._kernel.name, self._kernel.params
+        numbers = derivations.exact_parameters(name, params)
+        return spectrum_function(derivations.derivation(name, params).spectrum, numbers)
+
+
+class _Custom(Model):
+    """A user's kernel: integrals by quadrature, and high coefficients by their recurrence if it has one."""
+
+    def __init__(self, kernel: "CustomKernel") -> None:
+        self._kernel, self._profile = kernel, Profile(kernel._formula)
 
     def at(self, quantity: str, s: Any) -> Real:
         return self._profile(quantity, s)
@@ -128,33 +157,16 @@ class _Radial(Model):
         return self._profile.coefficients([0], angle)[0]
 
     def coefficients(self, degrees: Sequence[int]) -> list[Real]:
-        name, profile = self._kernel.name, self._profile
-        if profile.polynomial is not None:
-            return [
-                Evaluator(profile.polynomial[n], [])() if not profile.vanishes(n) else mp.zero
-                for n in degrees
-            ]
-        if (name == "from_expr" and max(degrees) <= _QUICK_DEGREE) or self._formula is None:
+        profile = self._profile
+        if max(degrees) <= _QUICK_DEGREE or profile.polynomial is not None or self._kernel._spectrum is None:
             return profile.coefficients(degrees)
-        return [
-            mp.zero if profile.vanishes(n) else c
-            for n, c in zip(degrees, self._formula(degrees), strict=True)
-        ]
-
-    @cached_property
-    def _formula(self) -> Callable[[Sequence[int]], list[Real]] | None:
-        name, params = self._kernel.name, self._kernel.params
-        if name in derivations.NAMES:
-            spectrum = derivations.derivation(name, params).spectrum
-            return spectrum_function(spectrum, derivations.exact_parameters(name, params))
-        found: Spectrum | None = self._kernel._spectrum  # type: ignore[attr-defined]
-        return None if found is None else spectrum_function(found, {})
+        values = spectrum_function(self._kernel._spectrum, {})(degrees)
+        return [mp.zero if profile.vanishes(n) else value for n, value in zip(degrees, values, strict=True)]
 
 
-def spectrum_function(spectrum: Spectrum, numbers: dict[Any, Any]) -> Callable[[Sequence[int]], list[Real]]:
+def spectrum_function(spectrum: Spectrum, numbers: dict[Any, Any]) -> Coefficients:
     """The coefficients as a function of their degrees, by the closed form or else the recurrence."""
-    symbols = list(numbers)
-    arguments = [Fraction(int(number.p), int(number.q)) for number in numbers.values()]
+    symbols, arguments = list(numbers), [fraction(number) for number in numbers.values()]
 
     def compiled(expr: Any) -> Callable[[int], Real]:
         evaluate = Evaluator(sp.S(expr).subs(spectrum.lets[::-1]), [l, *symbols])
@@ -164,14 +176,30 @@ def spectrum_function(spectrum: Spectrum, numbers: dict[Any, Any]) -> Callable[[
         *first, general = map(compiled, (*spectrum.first, spectrum.general))
         return lambda degrees: [(first[n] if n < len(first) else general)(n) for n in degrees]
     assert spectrum.recurrence is not None
-    start, (*row, last) = map(
-        list, (map(compiled, part) for part in (spectrum.recurrence.start, spectrum.recurrence.row))
-    )
+    start = [compiled(value) for value in spectrum.recurrence.start]
+    row = [
+        sp.Poly(x.subs(spectrum.lets[::-1]).subs(numbers), l).all_coeffs() for x in spectrum.recurrence.row
+    ]
 
     def recur(degrees: Sequence[int]) -> list[Real]:
-        values = [value(n) for n, value in enumerate(start)]
-        for n in range(len(start) - len(row), max(degrees) + 1 - len(row)):
-            values.append(-mp.fdot([entry(n) for entry in row], values[n:]) / last(n))
-        return [values[n] for n in degrees]
+        # A unit error in the start shows how many bits the recurrence loses.
+        (error,) = _forward(row, [*(mp.zero for _ in start[1:]), mp.one], [max(degrees)])
+        with working(mp.prec + int(mp.mag(1 + abs(error)))):
+            return _forward(row, [value(n) for n, value in enumerate(start)], degrees)
 
     return recur
+
+
+def _forward(row: list[list[Any]], start: list[Real], degrees: Sequence[int]) -> list[Real]:
+    """Run a recurrence. Its weights are polynomials in l, and short integers wherever they can be."""
+    exact = [[fraction(c if c.is_Rational else Evaluator(c, [])()) for c in part] for part in row]
+    common = math.lcm(*(c.denominator for part in exact for c in part))
+    polynomials = [[int(c * common) for c in part] for part in exact]
+    found, window = dict.fromkeys(degrees) | dict(enumerate(start)), start[1 - len(row) :]
+    for degree in range(len(start), max(degrees) + 1):
+        n = degree - len(window)
+        *weights, last = (reduce(lambda total, c: total * n + c, part) for part in polynomials)  # noqa: B023
+        window = [*window[1:], mp.fdot(weights, window) / -last]
+        if degree in found:
+            found[degree] = window[-1]
+    return [found[degree] for degree in degrees]

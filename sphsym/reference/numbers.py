@@ -69,7 +69,7 @@ def exact(number: object, name: str) -> Fraction:
         except (InvalidOperation, ZeroDivisionError):
             raise InputError(f"{name} must be a number such as 0.3, 1e-40 or 1/3, not {number!r}") from None
     if isinstance(number, numbers.Rational) and not isinstance(number, bool):
-        return Fraction(int(number.numerator), int(number.denominator))
+        return fraction(number)
     if isinstance(number, Decimal):
         if number.is_finite() and abs(number.adjusted()) <= _MAX_DIGITS:
             return Fraction(number)

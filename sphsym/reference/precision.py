@@ -5,6 +5,7 @@ read nor changed. mpmath's caches of constants are not safe for threads; `workin
 """
 
 import math
+import numbers
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -31,19 +32,27 @@ def bits(digits: int) -> int:
 @contextmanager
 def working(precision: int) -> Iterator[None]:
     """Set the precision of `mp`, in bits, inside a ``with`` block. Blocks may be nested."""
-    with _lock, mp.workprec(precision):
-        yield
+    with _lock:
+        before, mp.prec = mp.prec, precision
+        try:
+            yield
+        finally:
+            mp.prec = before
 
 
 def real(number: Any) -> Real:
     """Convert an integer, a float, a fraction or any mpmath number; only a fraction is rounded."""
+    if type(number) is mp.mpf:
+        return number
     if isinstance(number, Fraction):
         return mp.fdiv(number.numerator, number.denominator)
     return mp.convert(number)
 
 
-def fraction(number: Real) -> Fraction:
-    """The exact value of a finite mpmath number."""
+def fraction(number: Any) -> Fraction:
+    """The exact value of a rational or of a finite mpmath number."""
+    if isinstance(number, numbers.Rational):
+        return Fraction(int(number.numerator), int(number.denominator))
     return Fraction(*map(int, mpmath.libmp.to_rational(number._mpf_)))
 
 

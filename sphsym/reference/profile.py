@@ -41,12 +41,12 @@ class Profile:
         try:
             value = evaluate(at)
         except AccuracyError:
-            if not isinstance(at, Fraction) or sp.expand(formula.subs(s, sp.Rational(at))) != 0:
+            if sp.expand(formula.subs(s, sp.Rational(fraction(at)))) != 0:
                 raise
             return mp.zero
         if not mp.isnan(value):
             return value
-        point, size = fraction(real(at)) if not isinstance(at, Fraction) else at, _size(formula)
+        point, size = fraction(at), _size(formula)
         sides = [side for side in (-1, 1) if 0 < point + Fraction(side, 2**size * point.denominator) < 4]
         first, *other = (_limit(evaluate, point, side, size) for side in sides)
         if other and not (first == other[0] or mp.almosteq(first, other[0], abs_eps=0)):
@@ -97,6 +97,8 @@ class Profile:
 
     def coefficients(self, degrees: Sequence[int], angle: Any = None) -> list[Real]:
         """Funk–Hecke integrals over the sphere or a cap. Those that vanish by symmetry or degree are 0."""
+        if angle is None and (exact := self.polynomial) is not None:
+            return [Evaluator(exact[l], [])() if l < len(exact) else mp.zero for l in degrees]
         with working(mp.prec + 16):
             breaks = self.breaks()
         values = zonal.funk_hecke(self.radial, degrees, breaks=breaks, angle=angle)
@@ -108,9 +110,7 @@ class Profile:
         return self("value", mp.fmul(chord, chord, exact=True))
 
     def vanishes(self, degree: int) -> bool:
-        """Whether algebra shows that a coefficient is zero."""
-        if self.polynomial is not None:
-            return degree >= len(self.polynomial) or self.polynomial[degree] == 0
+        """Whether symmetry makes a coefficient zero."""
         return self._parity == (1 if degree % 2 else -1)
 
     @cached_property
