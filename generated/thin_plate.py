@@ -27,8 +27,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -40,12 +40,13 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
     for coefficient in coefficients[-2:0:-1]:
         total += coefficient
         total *= x
-    return total + coefficients[0]
+    total += coefficients[0]
+    return total
 
 
 def _finite_log(x: Floats) -> Floats:
     """The logarithm, but finite at 0, where its factor vanishes."""
-    return np.log(np.maximum(x, 5e-324))
+    return np.log(x + 1e-307)
 
 
 # Each function is a fit to a closed form. Beside them stand two exact numbers, in which
@@ -81,7 +82,8 @@ def value_d2_m1(s: Floats) -> Floats:
         0.006778698168361942, -0.007632707655204453, 0.006495070324018026, -0.004018196585962832,
         0.0017194298235319082, -0.0004557277839526488, 5.74757514854228e-05,
     ))
-    return np.where(u == 0.0, 3.289868133696453, smooth)
+    result: Floats = np.where(u == 0.0, 3.289868133696453, smooth)
+    return result
 
 
 @_blockwise
@@ -96,7 +98,8 @@ def first_d2_m1(s: Floats) -> Floats:
         0.006043523357416318, -0.009706321195180735, 0.011703879662270752, -0.010646230502791619,
         0.007026977210082761, -0.003203155178508428, 0.0009030212423426003, -0.00012104859885530703,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 1.5707963267948966 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 1.5707963267948966 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -113,13 +116,15 @@ def second_d2_m1(s: Floats) -> Floats:
         -0.008653135669587437, 0.004421173786755026, -0.001395376751828097, 0.00021062572484604181,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 @_blockwise
 def laplacian_d2_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{2,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -135,7 +140,8 @@ def cap_d2_m1(s: Floats) -> Floats:
         -0.050428631031489465, 0.020102317196979826, -0.004979757942347081, 0.0005844655620360481,
     ))
     rest = 1.0 - u
-    return 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 ANTIPODE_D2_M2 = {4: (-7, 360)}
@@ -153,7 +159,8 @@ def value_d2_m2(s: Floats) -> Floats:
         0.02313472580856296, -0.031343062001240755, 0.03252536509608251, -0.025616094221317512,
         0.014772808455159643, -0.005916282688713444, 0.0014738497466755909, -0.00017467276278875817,
     ))
-    return np.where(u == 0.0, 2.1646464674222763, smooth)
+    result: Floats = np.where(u == 0.0, 2.1646464674222763, smooth)
+    return result
 
 
 @_blockwise
@@ -168,7 +175,8 @@ def first_d2_m2(s: Floats) -> Floats:
         -0.08000060901845647, 0.10786018628135655, -0.11176048903274013, 0.08772972189121145,
         -0.050428631031489465, 0.020102317196979826, -0.004979757942347081, 0.0005844655620360481,
     ))
-    return np.where(u == 0.0, 3.289868133696453, smooth)
+    result: Floats = np.where(u == 0.0, 3.289868133696453, smooth)
+    return result
 
 
 @_blockwise
@@ -184,7 +192,8 @@ def second_d2_m2(s: Floats) -> Floats:
         0.1736095440935923, -0.13649712135819211, 0.07887203280862641, -0.03168775718538547,
         0.00792920977930333, -0.0009408774861987491,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.7853981633974483 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.7853981633974483 / np.sqrt(u))
+    return result
 
 
 def laplacian_d2_m2(s: ArrayLike) -> Floats:
@@ -206,7 +215,8 @@ def cap_d2_m2(s: Floats) -> Floats:
         -0.00041621950673505963,
     ))
     rest = 1.0 - u
-    return 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 ANTIPODE_D2_M3 = {6: (-31, 15120)}
@@ -225,7 +235,8 @@ def value_d2_m3(s: Floats) -> Floats:
         0.017954595815178845, -0.010348823425152903, 0.00414105600613494, -0.0010305888811716541,
         0.00012191434116302537,
     ))
-    return np.where(u == 0.0, 2.0346861239688985, smooth)
+    result: Floats = np.where(u == 0.0, 2.0346861239688985, smooth)
+    return result
 
 
 @_blockwise
@@ -241,7 +252,8 @@ def first_d2_m3(s: Floats) -> Floats:
         -0.06267413628616314, 0.036010193305609894, -0.014345671077491875, 0.003550987173579463,
         -0.00041621950673505963,
     ))
-    return np.where(u == 0.0, 2.1646464674222763, smooth)
+    result: Floats = np.where(u == 0.0, 2.1646464674222763, smooth)
+    return result
 
 
 @_blockwise
@@ -257,7 +269,8 @@ def second_d2_m3(s: Floats) -> Floats:
         0.3202503561486648, -0.28543040957908616, 0.19470230534290636, -0.09823047967015587,
         0.03460769254695573, -0.007620714035881177, 0.0007948243507157379,
     ))
-    return np.where(u == 0.0, 0.3750738887580588, smooth)
+    result: Floats = np.where(u == 0.0, 0.3750738887580588, smooth)
+    return result
 
 
 def laplacian_d2_m3(s: ArrayLike) -> Floats:
@@ -279,7 +292,8 @@ def cap_d2_m3(s: Floats) -> Floats:
         0.00010300291201264526,
     ))
     rest = 1.0 - u
-    return 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 ANTIPODE_D2_M4 = {8: (-127, 604800)}
@@ -297,7 +311,8 @@ def value_d2_m4(s: Floats) -> Floats:
         0.003561768503039439, -0.005277770807420437, 0.005947006395724602, -0.005046443697027138,
         0.003115983909868544, -0.0013288346384315896, 0.00035086209688230385, -4.391313250512326e-05,
     ))
-    return np.where(u == 0.0, 2.0081547123958887, smooth)
+    result: Floats = np.where(u == 0.0, 2.0081547123958887, smooth)
+    return result
 
 
 @_blockwise
@@ -313,7 +328,8 @@ def first_d2_m4(s: Floats) -> Floats:
         0.015617354808262787, -0.008964420647839264, 0.003566356663008151, -0.000881304413332734,
         0.00010300291201264526,
     ))
-    return np.where(u == 0.0, 2.0346861239688985, smooth)
+    result: Floats = np.where(u == 0.0, 2.0346861239688985, smooth)
+    return result
 
 
 @_blockwise
@@ -329,7 +345,8 @@ def second_d2_m4(s: Floats) -> Floats:
         0.06661361447964413, -0.0718412293679706, 0.060792360894409446, -0.03951656323881329,
         0.019059688976375597, -0.0064359780726237145, 0.0013611485214631185, -0.00013645507658693504,
     ))
-    return np.where(u == 0.0, 0.04332011448445937, smooth)
+    result: Floats = np.where(u == 0.0, 0.04332011448445937, smooth)
+    return result
 
 
 def laplacian_d2_m4(s: ArrayLike) -> Floats:
@@ -350,7 +367,8 @@ def cap_d2_m4(s: Floats) -> Floats:
         -0.0006177997472866119, 0.0001724678872886436, -2.262596999013421e-05,
     ))
     rest = 1.0 - u
-    return 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 4.0 * smooth * np.sqrt(u) * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 SOURCE_D3 = {0: (2, 1)}
@@ -361,27 +379,31 @@ ANTIPODE_D3_M1 = {0: (-1, 1)}
 def value_d3_m1(s: Floats) -> Floats:
     """k_{3,1} at the squared chord s in [0, 4]. Peak error 0.9 units of 2⁻⁵²."""
     u = 0.25 * s
-    return np.where(u == 0.0, np.inf, -1.0 - 1.0 * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, -1.0 - 1.0 * _finite_log(u))
+    return result
 
 
 @_blockwise
 def first_d3_m1(s: Floats) -> Floats:
     """The derivative of k_{3,1} in t. Peak error 0.5 units of 2⁻⁵²."""
     u = 0.25 * s
-    return np.where(u == 0.0, np.inf, 0.5 / u)
+    result: Floats = np.where(u == 0.0, np.inf, 0.5 / u)
+    return result
 
 
 @_blockwise
 def second_d3_m1(s: Floats) -> Floats:
     """The second derivative of k_{3,1} in t. Peak error 0.7 units of 2⁻⁵²."""
     u = 0.25 * s
-    return np.where(u == 0.0, np.inf, 0.25 / (u * u))
+    result: Floats = np.where(u == 0.0, np.inf, 0.25 / (u * u))
+    return result
 
 
 @_blockwise
 def laplacian_d3_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{3,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -399,7 +421,8 @@ def cap_d3_m1(s: Floats) -> Floats:
         -0.01832188824909117, -0.0005694274608903516,
     ))
     rest = 1.0 - u
-    return 8.0 * np.pi * rest * (plain * u + logarithmic * u * _finite_log(u))
+    result: Floats = 8.0 * np.pi * rest * (plain * u + logarithmic * u * _finite_log(u))
+    return result
 
 
 ANTIPODE_D3_M2 = {0: (1, 1), 2: (-1, 6)}
@@ -418,7 +441,8 @@ def value_d3_m2(s: Floats) -> Floats:
         0.9999999999961974, 0.4999999915614925, 0.3333312039773501, 0.2498720858584179, 0.19749607951761178,
         0.14771345882496212, 0.08032934354984403, 0.021556388857112786, 0.0016660777422001071,
     ))
-    return plain + logarithmic * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -435,7 +459,8 @@ def first_d3_m2(s: Floats) -> Floats:
         -0.4946726567185145, -0.45333631665641216, -0.3145010030838251, -0.12173194611081219,
         -0.01832188824909117, -0.0005694274608903516,
     ))
-    return np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -458,9 +483,10 @@ def second_d3_m2(s: Floats) -> Floats:
         -2.788308227178325, 6.7806150387332185, -12.93600456944706, 19.124613197517835, -21.47861301575428,
         17.71839857848716, -10.135902014240184, 3.598139106534631, -0.5993536317378291,
     ))
-    return (
+    result: Floats = (
         np.where(u == 0.0, np.inf, np.where(u < 0.125, logarithmic * _finite_log(u) + plain / u, smooth / u))
     )
+    return result
 
 
 def laplacian_d3_m2(s: ArrayLike) -> Floats:
@@ -483,7 +509,8 @@ def cap_d3_m2(s: Floats) -> Floats:
         0.002670622919526238,
     ))
     rest = 1.0 - u
-    return 8.0 * np.pi * rest * (plain * u + logarithmic * u * u * _finite_log(u))
+    result: Floats = 8.0 * np.pi * rest * (plain * u + logarithmic * u * u * _finite_log(u))
+    return result
 
 
 ANTIPODE_D3_M3 = {0: (-2, 1), 2: (1, 6)}
@@ -503,7 +530,8 @@ def value_d3_m3(s: Floats) -> Floats:
         -0.13089592763153993, -0.08724271424880871, -0.03431808906734489, -0.005393896102898217,
         -0.00017653732597063646,
     ))
-    return plain + logarithmic * u * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -520,7 +548,8 @@ def first_d3_m3(s: Floats) -> Floats:
         0.40875460065828184, 0.3329391492199522, 0.17181559111344588, 0.04042602704469299,
         0.002670622919526238,
     ))
-    return plain + logarithmic * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -546,7 +575,10 @@ def second_d3_m3(s: Floats) -> Floats:
         -5204.483539795804, 8255.24209761469, -7935.845914780681, 4826.458373502985, -1727.5451059653956,
         279.9856537663446,
     ))
-    return np.where(u == 0.0, np.inf, np.where(u < 0.125, plain + logarithmic * _finite_log(u), smooth))
+    result: Floats = (
+        np.where(u == 0.0, np.inf, np.where(u < 0.125, plain + logarithmic * _finite_log(u), smooth))
+    )
+    return result
 
 
 def laplacian_d3_m3(s: ArrayLike) -> Floats:
@@ -570,7 +602,8 @@ def cap_d3_m3(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     u2 = u * u
-    return 8.0 * np.pi * rest * (plain * u + logarithmic * u * u2 * _finite_log(u))
+    result: Floats = 8.0 * np.pi * rest * (plain * u + logarithmic * u * u2 * _finite_log(u))
+    return result
 
 
 ANTIPODE_D3_M4 = {0: (5, 1), 2: (-1, 3), 4: (-7, 360)}
@@ -590,7 +623,8 @@ def value_d3_m4(s: Floats) -> Floats:
         0.023052507393625642, 0.009656549878479527, 0.0015997066830102434, 5.4702052780280376e-05,
     ))
     u2 = u * u
-    return plain + logarithmic * u * u2 * _finite_log(u)
+    result: Floats = plain + logarithmic * u * u2 * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -607,7 +641,8 @@ def first_d3_m4(s: Floats) -> Floats:
         -0.10636783343883231, -0.09085361732186506, -0.04863873787489126, -0.011784427062541207,
         -0.0007972838276140377,
     ))
-    return plain + logarithmic * u * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -632,7 +667,8 @@ def second_d3_m4(s: Floats) -> Floats:
         -3.9026074623697045, 3.1972841246776675, -1.8169451206094327, 0.6408792804574934,
         -0.10608574992173715,
     ))
-    return np.where(u < 0.125, plain + logarithmic * u * _finite_log(u), smooth)
+    result: Floats = np.where(u < 0.125, plain + logarithmic * u * _finite_log(u), smooth)
+    return result
 
 
 def laplacian_d3_m4(s: ArrayLike) -> Floats:
@@ -655,7 +691,8 @@ def cap_d3_m4(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     u2 = u * u
-    return 8.0 * np.pi * rest * (plain * u + logarithmic * u2 * u2 * _finite_log(u))
+    result: Floats = 8.0 * np.pi * rest * (plain * u + logarithmic * u2 * u2 * _finite_log(u))
+    return result
 
 
 ANTIPODE_D3_M5 = {0: (-14, 1), 2: (5, 6), 4: (7, 120)}
@@ -675,7 +712,8 @@ def value_d3_m5(s: Floats) -> Floats:
         -0.0012109549930977093, -0.0002184979128130844, -8.008296049131304e-06,
     ))
     u2 = u * u
-    return plain + logarithmic * u2 * u2 * _finite_log(u)
+    result: Floats = plain + logarithmic * u2 * u2 * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -692,7 +730,8 @@ def first_d3_m5(s: Floats) -> Floats:
         0.009453223489060334, 0.00428609087069603, 0.0007398517737487227, 2.5877875423481146e-05,
     ))
     u2 = u * u
-    return plain + logarithmic * u * u2 * _finite_log(u)
+    result: Floats = plain + logarithmic * u * u2 * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -716,7 +755,8 @@ def second_d3_m5(s: Floats) -> Floats:
         -0.0006574973383475774, 0.001499292062147698, -0.0026024570909237675, 0.003397629778658351,
         -0.0032246211399525365, 0.002110195700020444, -0.0008532152877951713, 0.00016277362662447421,
     ))
-    return np.where(u < 0.125, plain + logarithmic * u * u * _finite_log(u), smooth)
+    result: Floats = np.where(u < 0.125, plain + logarithmic * u * u * _finite_log(u), smooth)
+    return result
 
 
 def laplacian_d3_m5(s: ArrayLike) -> Floats:
@@ -739,7 +779,8 @@ def cap_d3_m5(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     u2 = u * u
-    return 8.0 * np.pi * rest * (plain * u + logarithmic * u * u2 * u2 * _finite_log(u))
+    result: Floats = 8.0 * np.pi * rest * (plain * u + logarithmic * u * u2 * u2 * _finite_log(u))
+    return result
 
 
 ANTIPODE_D3_M6 = {0: (42, 1), 2: (-7, 3), 4: (-7, 40), 6: (-31, 15120)}
@@ -759,7 +800,8 @@ def value_d3_m6(s: Floats) -> Floats:
         1.5780348017481313e-05, 6.402802908034422e-07,
     ))
     u2 = u * u
-    return plain + logarithmic * u * u2 * u2 * _finite_log(u)
+    result: Floats = plain + logarithmic * u * u2 * u2 * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -776,7 +818,8 @@ def first_d3_m6(s: Floats) -> Floats:
         -0.00029470797401172865, -5.563805756092568e-05, -2.0902393409887647e-06,
     ))
     u2 = u * u
-    return plain + logarithmic * u2 * u2 * _finite_log(u)
+    result: Floats = plain + logarithmic * u2 * u2 * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -801,7 +844,8 @@ def second_d3_m6(s: Floats) -> Floats:
         4.248254417432787e-06, -9.378703507993252e-07,
     ))
     u2 = u * u
-    return np.where(u < 0.125, plain + logarithmic * u * u2 * _finite_log(u), smooth)
+    result: Floats = np.where(u < 0.125, plain + logarithmic * u * u2 * _finite_log(u), smooth)
+    return result
 
 
 def laplacian_d3_m6(s: ArrayLike) -> Floats:
@@ -825,7 +869,8 @@ def cap_d3_m6(s: Floats) -> Floats:
     rest = 1.0 - u
     u2 = u * u
     u4 = u2 * u2
-    return 8.0 * np.pi * rest * (plain * u + logarithmic * u2 * u4 * _finite_log(u))
+    result: Floats = 8.0 * np.pi * rest * (plain * u + logarithmic * u2 * u4 * _finite_log(u))
+    return result
 
 
 SOURCE_D4 = {1: (1, 2)}
@@ -844,7 +889,8 @@ def value_d4_m1(s: Floats) -> Floats:
         -0.0038198607122604126, 0.006055568554541214, -0.007213511348919719, 0.006492884090263545,
         -0.0042456934345336175, 0.0019196760474356077, -0.0005373609368931581, 7.160955226391641e-05,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.7853981633974483 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.7853981633974483 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -861,7 +907,8 @@ def first_d4_m1(s: Floats) -> Floats:
         -0.0033721459537071376, 0.00113269806709526, -0.00018238363670942172,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 @_blockwise
@@ -880,13 +927,15 @@ def second_d4_m1(s: Floats) -> Floats:
         0.0045221843832797285, -0.001726704022452805, 0.0003205195718126821,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    return result
 
 
 @_blockwise
 def laplacian_d4_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{4,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -903,10 +952,11 @@ def cap_d4_m1(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return (
+    result: Floats = (
         100.53096491487338 * rest * (0.39269908169872414 * u + root_u * smooth * u) * np.sqrt(np.maximum(rest,
         0.0))
     )
+    return result
 
 
 ANTIPODE_D4_M2 = {0: (1, 16), 2: (-1, 24)}
@@ -924,7 +974,8 @@ def value_d4_m2(s: Floats) -> Floats:
         -0.0011326399831235853, 0.0016946745420904862, -0.001908176913801114, 0.001623767581004507,
         -0.0010045491464907084, 0.00042985745588297716, -0.00011393194598816223, 1.4368937871355702e-05,
     ))
-    return np.where(u == 0.0, 0.8849670334241132, smooth)
+    result: Floats = np.where(u == 0.0, 0.8849670334241132, smooth)
+    return result
 
 
 @_blockwise
@@ -939,7 +990,8 @@ def first_d4_m2(s: Floats) -> Floats:
         0.0015108808393540795, -0.0024265802987951837, 0.002925969915567688, -0.0026615576256979047,
         0.0017567443025206903, -0.000800788794627107, 0.00022575531058565006, -3.0262149713826757e-05,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.39269908169872414 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.39269908169872414 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -956,7 +1008,8 @@ def second_d4_m2(s: Floats) -> Floats:
         -0.0021632839173968592, 0.0011052934466887565, -0.00034884418795702425, 5.2656431211510454e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 def laplacian_d4_m2(s: ArrayLike) -> Floats:
@@ -979,7 +1032,8 @@ def cap_d4_m2(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return 100.53096491487338 * rest * root_u * smooth * u * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 100.53096491487338 * rest * root_u * smooth * u * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 ANTIPODE_D4_M3 = {0: (-1, 32), 2: (-1, 96)}
@@ -998,7 +1052,8 @@ def value_d4_m3(s: Floats) -> Floats:
         0.014801948828062557, -0.010822288566334342, 0.005826768654408154, -0.002184767211211351,
         0.0005109689353015332, -5.6702949413472184e-05,
     ))
-    return np.where(u == 0.0, 0.1743667583560283, smooth)
+    result: Floats = np.where(u == 0.0, 0.1743667583560283, smooth)
+    return result
 
 
 @_blockwise
@@ -1014,7 +1069,8 @@ def first_d4_m3(s: Floats) -> Floats:
         -0.05900847620185946, 0.043029997905469936, -0.023099365416205903, 0.008627933987769875,
         -0.0020082307069843866, 0.0002211802494582196,
     ))
-    return np.where(u == 0.0, 0.29498901114137105, smooth)
+    result: Floats = np.where(u == 0.0, 0.29498901114137105, smooth)
+    return result
 
 
 @_blockwise
@@ -1030,7 +1086,8 @@ def second_d4_m3(s: Floats) -> Floats:
         0.09710962782206282, -0.11086978891011327, 0.09924546059271827, -0.068210591300998,
         0.03476751754218894, -0.012403416398596856, 0.002771152364049361, -0.0002937412310517321,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.09817477042468103 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.09817477042468103 / np.sqrt(u))
+    return result
 
 
 def laplacian_d4_m3(s: ArrayLike) -> Floats:
@@ -1053,7 +1110,8 @@ def cap_d4_m3(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return 100.53096491487338 * rest * root_u * smooth * u * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 100.53096491487338 * rest * root_u * smooth * u * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 ANTIPODE_D4_M4 = {0: (5, 256), 2: (1, 192), 4: (-7, 5760)}
@@ -1072,7 +1130,8 @@ def value_d4_m4(s: Floats) -> Floats:
         -0.005620773964851179, 0.0041061817307811626, -0.0022088218051285074, 0.0008272086256143562,
         -0.0001931768626350727, 2.138413150720615e-05,
     ))
-    return np.where(u == 0.0, 0.052013275035878125, smooth)
+    result: Floats = np.where(u == 0.0, 0.052013275035878125, smooth)
+    return result
 
 
 @_blockwise
@@ -1088,7 +1147,8 @@ def first_d4_m4(s: Floats) -> Floats:
         -0.024431830740808846, 0.021774736915626286, -0.014852689122392397, 0.007493056757455138,
         -0.0026397178213007854, 0.000581226243500728, -6.061279504351105e-05,
     ))
-    return np.where(u == 0.0, 0.05812225278534277, smooth)
+    result: Floats = np.where(u == 0.0, 0.05812225278534277, smooth)
+    return result
 
 
 @_blockwise
@@ -1104,7 +1164,8 @@ def second_d4_m4(s: Floats) -> Floats:
         -0.09361094413051166, 0.10081700347922212, -0.08518492846716293, 0.05527766838892201,
         -0.026609519646200133, 0.008964268883860227, -0.0018904040264430754, 0.00018875670355269827,
     ))
-    return np.where(u == 0.0, 0.024124450557068553, smooth)
+    result: Floats = np.where(u == 0.0, 0.024124450557068553, smooth)
+    return result
 
 
 def laplacian_d4_m4(s: ArrayLike) -> Floats:
@@ -1127,7 +1188,8 @@ def cap_d4_m4(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return 100.53096491487338 * rest * root_u * smooth * u * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = 100.53096491487338 * rest * root_u * smooth * u * np.sqrt(np.maximum(rest, 0.0))
+    return result
 
 
 SOURCE_D5 = {0: (4, 3)}
@@ -1139,7 +1201,8 @@ def value_d5_m1(s: Floats) -> Floats:
     """k_{5,1} at the squared chord s in [0, 4]. Peak error 1.3 units of 2⁻⁵²."""
     u = 0.25 * s
     plain = -0.7777777777777778 * u + 0.16666666666666666
-    return np.where(u == 0.0, np.inf, plain / u - 0.3333333333333333 * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain / u - 0.3333333333333333 * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -1147,7 +1210,8 @@ def first_d5_m1(s: Floats) -> Floats:
     """The derivative of k_{5,1} in t. Peak error 1.4 units of 2⁻⁵²."""
     u = 0.25 * s
     plain = 0.16666666666666666 * u + 0.08333333333333333
-    return np.where(u == 0.0, np.inf, plain / (u * u))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u))
+    return result
 
 
 @_blockwise
@@ -1156,13 +1220,15 @@ def second_d5_m1(s: Floats) -> Floats:
     u = 0.25 * s
     plain = 0.08333333333333333 * u + 0.08333333333333333
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u * u2))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u2))
+    return result
 
 
 @_blockwise
 def laplacian_d5_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{5,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -1180,7 +1246,8 @@ def cap_d5_m1(s: Floats) -> Floats:
         -0.024444054101966976, -0.001657401583214983,
     ))
     rest = 1.0 - u
-    return 315.82734083485946 * rest * rest * (plain * u + logarithmic * u * u * _finite_log(u))
+    result: Floats = 315.82734083485946 * rest * rest * (plain * u + logarithmic * u * u * _finite_log(u))
+    return result
 
 
 ANTIPODE_D5_M2 = {0: (-7, 162), 2: (-1, 54)}
@@ -1200,7 +1267,8 @@ def value_d5_m2(s: Floats) -> Floats:
         0.08329910924131828, 0.0770399585746318, 0.06762318904630694, 0.04584815036336002,
         0.017584128428952992, 0.0026422750711669607, 8.2298717481841e-05,
     ))
-    return np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -1217,7 +1285,8 @@ def first_d5_m2(s: Floats) -> Floats:
         -0.19346562523418406, -0.2102381514399793, -0.18459408343547304, -0.10028595475576005,
         -0.024444054101966976, -0.001657401583214983,
     ))
-    return np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / u)
+    result: Floats = np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / u)
+    return result
 
 
 @_blockwise
@@ -1241,10 +1310,11 @@ def second_d5_m2(s: Floats) -> Floats:
         -0.009469644785279152, 0.017899273907519088, -0.025284151697396624, 0.025773866950831163,
         -0.018035175885822596, 0.007763664500496016, -0.0015772452863081624,
     ))
-    return (
+    result: Floats = (
         np.where(u == 0.0, np.inf, np.where(u < 0.125, logarithmic * _finite_log(u) + plain / (u * u), smooth
         / (u * u)))
     )
+    return result
 
 
 def laplacian_d5_m2(s: ArrayLike) -> Floats:
@@ -1267,7 +1337,8 @@ def cap_d5_m2(s: Floats) -> Floats:
         -0.0001867603978095018, -5.948136172131187e-06,
     ))
     rest = 1.0 - u
-    return 315.82734083485946 * rest * rest * (plain * u * u + logarithmic * u * u * _finite_log(u))
+    result: Floats = 315.82734083485946 * rest * rest * (plain * u * u + logarithmic * u * u * _finite_log(u))
+    return result
 
 
 ANTIPODE_D5_M3 = {0: (5, 1458), 2: (-7, 972)}
@@ -1287,7 +1358,8 @@ def value_d5_m3(s: Floats) -> Floats:
         0.004536042640973796, 0.0023387726970814137, 0.0008271780399460765, 0.00013154285043031434,
         4.6265080011970895e-06,
     ))
-    return plain + logarithmic * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -1304,7 +1376,8 @@ def first_d5_m3(s: Floats) -> Floats:
         -0.011418439770461981, -0.007491793895106927, -0.003928939006648055, -0.00129859525074042,
         -0.0001867603978095018, -5.948136172131187e-06,
     ))
-    return np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -1328,9 +1401,10 @@ def second_d5_m3(s: Floats) -> Floats:
         1.0739425857598175, -1.2041887275321852, 0.9918268785530905, -0.5665151990687072, 0.2008045662222764,
         -0.033397217722063346,
     ))
-    return (
+    result: Floats = (
         np.where(u == 0.0, np.inf, np.where(u < 0.125, logarithmic * _finite_log(u) + plain / u, smooth / u))
     )
+    return result
 
 
 def laplacian_d5_m3(s: ArrayLike) -> Floats:
@@ -1354,7 +1428,10 @@ def cap_d5_m3(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     u2 = u * u
-    return 315.82734083485946 * rest * rest * (plain * u * u + logarithmic * u * u2 * _finite_log(u))
+    result: Floats = (
+        315.82734083485946 * rest * rest * (plain * u * u + logarithmic * u * u2 * _finite_log(u))
+    )
+    return result
 
 
 ANTIPODE_D5_M4 = {0: (-4, 6561), 2: (5, 8748), 4: (-7, 29160)}
@@ -1374,7 +1451,8 @@ def value_d5_m4(s: Floats) -> Floats:
         -0.01163300362773588, -0.009199388236251639, -0.004725492552902259, -0.0011209354642362657,
         -7.498150858639073e-05,
     ))
-    return plain + logarithmic * u * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -1391,7 +1469,8 @@ def first_d5_m4(s: Floats) -> Floats:
         0.03607173102774656, 0.03868916708420899, 0.033481462810445436, 0.0179087847445093,
         0.004297581393230521, 0.00028708720361375926,
     ))
-    return plain + logarithmic * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -1417,7 +1496,10 @@ def second_d5_m4(s: Floats) -> Floats:
         -290.0210397227194, 459.5743578710326, -441.5763375942535, 268.4764668182263, -96.07546871019699,
         15.568584674516002,
     ))
-    return np.where(u == 0.0, np.inf, np.where(u < 0.125, plain + logarithmic * _finite_log(u), smooth))
+    result: Floats = (
+        np.where(u == 0.0, np.inf, np.where(u < 0.125, plain + logarithmic * _finite_log(u), smooth))
+    )
+    return result
 
 
 def laplacian_d5_m4(s: ArrayLike) -> Floats:
@@ -1441,7 +1523,10 @@ def cap_d5_m4(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     u2 = u * u
-    return 315.82734083485946 * rest * rest * (plain * u * u + logarithmic * u2 * u2 * _finite_log(u))
+    result: Floats = (
+        315.82734083485946 * rest * rest * (plain * u * u + logarithmic * u2 * u2 * _finite_log(u))
+    )
+    return result
 
 
 SOURCE_D6 = {1: (3, 8)}
@@ -1462,7 +1547,8 @@ def value_d6_m1(s: Floats) -> Floats:
         0.0015769930856344135, -0.0005123223751070747, 7.986293531891267e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 @_blockwise
@@ -1481,7 +1567,8 @@ def first_d6_m1(s: Floats) -> Floats:
         0.0009286170412434816, -0.0001837631577443361,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    return result
 
 
 @_blockwise
@@ -1501,13 +1588,15 @@ def second_d6_m1(s: Floats) -> Floats:
     ))
     root_u = np.sqrt(u)
     u2 = u * u
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u2))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u2))
+    return result
 
 
 @_blockwise
 def laplacian_d6_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{6,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -1525,10 +1614,11 @@ def cap_d6_m1(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return (
+    result: Floats = (
         842.2062422262919 * rest * rest * (singular * u + root_u * smooth * u * u) * np.sqrt(np.maximum(rest,
         0.0))
     )
+    return result
 
 
 ANTIPODE_D6_M2 = {0: (-15, 256), 2: (-1, 96)}
@@ -1546,7 +1636,8 @@ def value_d6_m2(s: Floats) -> Floats:
         -0.0006610374139535335, 0.0010434771428937996, -0.0012353426601210452, 0.0011057719249707287,
         -0.000718955236964314, 0.0003233034484430174, -9.001249329859103e-05, 1.1936763821519257e-05,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.09817477042468103 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.09817477042468103 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -1563,7 +1654,8 @@ def first_d6_m2(s: Floats) -> Floats:
         -0.0006030554652495343, 0.0001991825253620663, -3.153277693534464e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 @_blockwise
@@ -1582,7 +1674,8 @@ def second_d6_m2(s: Floats) -> Floats:
         0.0007664022813666995, -0.00028913480577002083, 5.302129669834759e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    return result
 
 
 def laplacian_d6_m2(s: ArrayLike) -> Floats:
@@ -1605,10 +1698,11 @@ def cap_d6_m2(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return (
+    result: Floats = (
         842.2062422262919 * rest * rest * (0.02454369260617026 * u * u + root_u * smooth * u * u)
         * np.sqrt(np.maximum(rest, 0.0))
     )
+    return result
 
 
 ANTIPODE_D6_M3 = {0: (5, 6144), 2: (-19, 4608)}
@@ -1627,7 +1721,8 @@ def value_d6_m3(s: Floats) -> Floats:
         0.005071957973394567, -0.003701174884260626, 0.0019884434153743503, -0.0007434824459564348,
         0.00017327711162245653, -1.912333981059546e-05,
     ))
-    return np.where(u == 0.0, 0.08220376893259454, smooth)
+    result: Floats = np.where(u == 0.0, 0.08220376893259454, smooth)
+    return result
 
 
 @_blockwise
@@ -1643,7 +1738,8 @@ def first_d6_m3(s: Floats) -> Floats:
         -0.01160576315563087, 0.008900227811586246, -0.005019344265258835, 0.0019680702305073365,
         -0.00048056357420876895, 5.553234996308131e-05,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.02454369260617026 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.02454369260617026 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -1661,7 +1757,8 @@ def second_d6_m3(s: Floats) -> Floats:
         0.0009098726444079121, -0.00011710172005390928,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 def laplacian_d6_m3(s: ArrayLike) -> Floats:
@@ -1684,7 +1781,10 @@ def cap_d6_m3(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return 842.2062422262919 * rest * rest * root_u * smooth * u * u * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = (
+        842.2062422262919 * rest * rest * root_u * smooth * u * u * np.sqrt(np.maximum(rest, 0.0))
+    )
+    return result
 
 
 ANTIPODE_D6_M4 = {0: (-17, 196608), 2: (-5, 36864), 4: (-7, 92160)}
@@ -1702,7 +1802,8 @@ def value_d6_m4(s: Floats) -> Floats:
         -3.5507037290684716e-06, 4.284063179289411e-06, -6.227692426544354e-06, 5.327335548586388e-06,
         -3.306867710147683e-06, 1.2117906556856087e-06, -2.3160909338110123e-07,
     ))
-    return np.where(u == 0.0, 0.01104648533310822, smooth)
+    result: Floats = np.where(u == 0.0, 0.01104648533310822, smooth)
+    return result
 
 
 @_blockwise
@@ -1718,7 +1819,8 @@ def first_d6_m4(s: Floats) -> Floats:
         -0.0003491983643723771, 0.00019716973041407433, -7.674866409020442e-05, 1.8448683892101983e-05,
         -2.0618401724578433e-06,
     ))
-    return np.where(u == 0.0, 0.016440753786518908, smooth)
+    result: Floats = np.where(u == 0.0, 0.016440753786518908, smooth)
+    return result
 
 
 @_blockwise
@@ -1734,7 +1836,8 @@ def second_d6_m4(s: Floats) -> Floats:
         0.0015209251575178213, -0.0014484346575661595, 0.0010525905960413365, -0.0005642560445384241,
         0.0002105336085592304, -4.892560673151624e-05, 5.352270706586738e-06,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.00409061543436171 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.00409061543436171 / np.sqrt(u))
+    return result
 
 
 def laplacian_d6_m4(s: ArrayLike) -> Floats:
@@ -1757,7 +1860,10 @@ def cap_d6_m4(s: Floats) -> Floats:
     ))
     rest = 1.0 - u
     root_u = np.sqrt(u)
-    return 842.2062422262919 * rest * rest * root_u * smooth * u * u * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = (
+        842.2062422262919 * rest * rest * root_u * smooth * u * u * np.sqrt(np.maximum(rest, 0.0))
+    )
+    return result
 
 
 SOURCE_D7 = {0: (16, 15)}
@@ -1771,7 +1877,8 @@ def value_d7_m1(s: Floats) -> Floats:
     plain = _horner(u, (
         0.016666666666666666, 0.1, -0.5733333333333334,
     ))
-    return np.where(u == 0.0, np.inf, plain / (u * u) - 0.2 * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u) - 0.2 * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -1782,7 +1889,8 @@ def first_d7_m1(s: Floats) -> Floats:
         0.016666666666666666, 0.05, 0.1,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u * u2))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u2))
+    return result
 
 
 @_blockwise
@@ -1793,13 +1901,15 @@ def second_d7_m1(s: Floats) -> Floats:
         0.025, 0.05, 0.05,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u2 * u2))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u2 * u2))
+    return result
 
 
 @_blockwise
 def laplacian_d7_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{7,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -1819,7 +1929,8 @@ def cap_d7_m1(s: Floats) -> Floats:
     rest = 1.0 - u
     rest2 = rest * rest
     u2 = u * u
-    return 1984.4017075391885 * rest * rest2 * (plain * u + logarithmic * u * u2 * _finite_log(u))
+    result: Floats = 1984.4017075391885 * rest * rest2 * (plain * u + logarithmic * u * u2 * _finite_log(u))
+    return result
 
 
 ANTIPODE_D7_M2 = {0: (-851, 15000), 2: (-1, 150)}
@@ -1839,7 +1950,8 @@ def value_d7_m2(s: Floats) -> Floats:
         0.046506603398831434, 0.045959650204637464, 0.03852212388071174, 0.02073127674256178,
         0.005108718494423995, 0.00035335094110910633,
     ))
-    return np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / u)
+    result: Floats = np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / u)
+    return result
 
 
 @_blockwise
@@ -1856,7 +1968,8 @@ def first_d7_m2(s: Floats) -> Floats:
         -0.11670777133211868, -0.12521079714616795, -0.09258220684011752, -0.035779544118265845,
         -0.0052201470560653525, -0.00015582151384237398,
     ))
-    return np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / (u * u))
+    result: Floats = np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / (u * u))
+    return result
 
 
 @_blockwise
@@ -1880,10 +1993,11 @@ def second_d7_m2(s: Floats) -> Floats:
         0.0003255219652326402, -7.042979130234796e-05,
     ))
     u2 = u * u
-    return (
+    result: Floats = (
         np.where(u == 0.0, np.inf, np.where(u < 0.125, logarithmic * _finite_log(u) + plain / (u * u2), smooth
         / (u * u2)))
     )
+    return result
 
 
 def laplacian_d7_m2(s: ArrayLike) -> Floats:
@@ -1908,7 +2022,10 @@ def cap_d7_m2(s: Floats) -> Floats:
     rest = 1.0 - u
     rest2 = rest * rest
     u2 = u * u
-    return 1984.4017075391885 * rest * rest2 * (plain * u * u + logarithmic * u * u2 * _finite_log(u))
+    result: Floats = (
+        1984.4017075391885 * rest * rest2 * (plain * u * u + logarithmic * u * u2 * _finite_log(u))
+    )
+    return result
 
 
 ANTIPODE_D7_M3 = {0: (-141, 125000), 2: (-113, 45000)}
@@ -1928,7 +2045,8 @@ def value_d7_m3(s: Floats) -> Floats:
         0.006387316442009784, 0.005203324492627195, 0.004148024707031325, 0.0026523705981936095,
         0.0009902621680669065, 0.00014746408585308257, 4.589709724887065e-06,
     ))
-    return np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -1945,7 +2063,8 @@ def first_d7_m3(s: Floats) -> Floats:
         -0.013052880696686671, -0.01283322968336845, -0.010584173581027314, -0.005603853750210095,
         -0.0013621078220858406, -9.31131079422544e-05,
     ))
-    return np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / u)
+    result: Floats = np.where(u == 0.0, np.inf, logarithmic * _finite_log(u) + plain / u)
+    return result
 
 
 @_blockwise
@@ -1969,10 +2088,11 @@ def second_d7_m3(s: Floats) -> Floats:
         0.0008742677979131289, -0.0019683104229178444, 0.003369834081258325, -0.0043428293240036445,
         0.004070322825461876, -0.002631039530912077, 0.0010509504908919932, -0.00019792277378674841,
     ))
-    return (
+    result: Floats = (
         np.where(u == 0.0, np.inf, np.where(u < 0.125, logarithmic * _finite_log(u) + plain / (u * u), smooth
         / (u * u)))
     )
+    return result
 
 
 def laplacian_d7_m3(s: ArrayLike) -> Floats:
@@ -1997,7 +2117,10 @@ def cap_d7_m3(s: Floats) -> Floats:
     rest = 1.0 - u
     rest2 = rest * rest
     u2 = u * u
-    return 1984.4017075391885 * rest * rest2 * (plain * u * u2 + logarithmic * u * u2 * _finite_log(u))
+    result: Floats = (
+        1984.4017075391885 * rest * rest2 * (plain * u * u2 + logarithmic * u * u2 * _finite_log(u))
+    )
+    return result
 
 
 ANTIPODE_D7_M4 = {0: (49, 1875000), 2: (-47, 250000), 4: (-7, 225000)}
@@ -2017,7 +2140,8 @@ def value_d7_m4(s: Floats) -> Floats:
         -0.002717453337030293, -0.0028017319927274064, -0.0023597247936366955, -0.0012428338817465274,
         -0.00029578651291353237, -1.966854381213407e-05,
     ))
-    return plain + logarithmic * u * _finite_log(u)
+    result: Floats = plain + logarithmic * u * _finite_log(u)
+    return result
 
 
 @_blockwise
@@ -2034,7 +2158,8 @@ def first_d7_m4(s: Floats) -> Floats:
         0.006822774307810551, 0.008786617024191284, 0.010258781802448198, 0.00928059675647509,
         0.00500977595740939, 0.0011896928191966183, 7.80044147039804e-05,
     ))
-    return np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain + logarithmic * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -2059,9 +2184,10 @@ def second_d7_m4(s: Floats) -> Floats:
         -0.059388304702036716, 0.06632514764742643, -0.05442256125719217, 0.030975478676529892,
         -0.010943273793586623, 0.0018146809262247516,
     ))
-    return (
+    result: Floats = (
         np.where(u == 0.0, np.inf, np.where(u < 0.125, logarithmic * _finite_log(u) + plain / u, smooth / u))
     )
+    return result
 
 
 def laplacian_d7_m4(s: ArrayLike) -> Floats:
@@ -2086,7 +2212,10 @@ def cap_d7_m4(s: Floats) -> Floats:
     rest = 1.0 - u
     rest2 = rest * rest
     u2 = u * u
-    return 1984.4017075391885 * rest * rest2 * (logarithmic * u2 * u2 * _finite_log(u) + plain * u * u2)
+    result: Floats = (
+        1984.4017075391885 * rest * rest2 * (logarithmic * u2 * u2 * _finite_log(u) + plain * u * u2)
+    )
+    return result
 
 
 SOURCE_D8 = {1: (5, 16)}
@@ -2109,7 +2238,8 @@ def value_d8_m1(s: Floats) -> Floats:
         -0.0003936879615155228, 7.386741009467242e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    return result
 
 
 @_blockwise
@@ -2129,7 +2259,8 @@ def first_d8_m1(s: Floats) -> Floats:
     ))
     root_u = np.sqrt(u)
     u2 = u * u
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u2))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u2))
+    return result
 
 
 @_blockwise
@@ -2149,13 +2280,15 @@ def second_d8_m1(s: Floats) -> Floats:
     ))
     root_u = np.sqrt(u)
     u2 = u * u
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u2 * u2))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u2 * u2))
+    return result
 
 
 @_blockwise
 def laplacian_d8_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{8,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -2177,10 +2310,11 @@ def cap_d8_m1(s: Floats) -> Floats:
     rest2 = rest * rest
     root_u = np.sqrt(u)
     u2 = u * u
-    return (
+    result: Floats = (
         4233.390309416935 * rest * rest2 * (singular * u + root_u * smooth * u * u2)
         * np.sqrt(np.maximum(rest, 0.0))
     )
+    return result
 
 
 ANTIPODE_D8_M2 = {0: (-133, 2592), 2: (-1, 216)}
@@ -2200,7 +2334,8 @@ def value_d8_m2(s: Floats) -> Floats:
         0.0002304030769495032, -7.392892161941968e-05, 1.1391760569967549e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 @_blockwise
@@ -2219,7 +2354,8 @@ def first_d8_m2(s: Floats) -> Floats:
         0.0001403494889082237, -2.7018373595614102e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    return result
 
 
 @_blockwise
@@ -2239,7 +2375,8 @@ def second_d8_m2(s: Floats) -> Floats:
     ))
     root_u = np.sqrt(u)
     u2 = u * u
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u2))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u2))
+    return result
 
 
 def laplacian_d8_m2(s: ArrayLike) -> Floats:
@@ -2265,10 +2402,11 @@ def cap_d8_m2(s: Floats) -> Floats:
     rest2 = rest * rest
     root_u = np.sqrt(u)
     u2 = u * u
-    return (
+    result: Floats = (
         4233.390309416935 * rest * rest2 * (singular * u * u + root_u * smooth * u * u2)
         * np.sqrt(np.maximum(rest, 0.0))
     )
+    return result
 
 
 ANTIPODE_D8_M3 = {0: (-175, 93312), 2: (-127, 77760)}
@@ -2287,7 +2425,8 @@ def value_d8_m3(s: Floats) -> Floats:
         0.0016654475753837081, -0.0012579966663116419, 0.0006993889297955591, -0.00027057550656325635,
         6.5242369989861e-05, -7.45254381142374e-06,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.00409061543436171 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.00409061543436171 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -2305,7 +2444,8 @@ def first_d8_m3(s: Floats) -> Floats:
         2.3719670813660307e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 @_blockwise
@@ -2324,7 +2464,8 @@ def second_d8_m3(s: Floats) -> Floats:
         0.0019912376247393365, -0.0010970640668227813, 0.00037351706615561177, -6.08705095865471e-05,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u * u))
+    return result
 
 
 def laplacian_d8_m3(s: ArrayLike) -> Floats:
@@ -2349,10 +2490,11 @@ def cap_d8_m3(s: Floats) -> Floats:
     rest2 = rest * rest
     u2 = u * u
     root_u = np.sqrt(u)
-    return (
+    result: Floats = (
         4233.390309416935 * rest * rest2 * (0.000681769239060285 * u * u2 + root_u * smooth * u * u2)
         * np.sqrt(np.maximum(rest, 0.0))
     )
+    return result
 
 
 ANTIPODE_D8_M4 = {0: (7, 839808), 2: (-421, 2799360), 4: (-7, 466560)}
@@ -2371,7 +2513,8 @@ def value_d8_m4(s: Floats) -> Floats:
         -0.00011169281740487268, 6.432778548093534e-05, -2.5709695530866013e-05, 6.38908132713791e-06,
         -7.537325535696702e-07,
     ))
-    return np.where(u == 0.0, 0.004647196719493988, smooth)
+    result: Floats = np.where(u == 0.0, 0.004647196719493988, smooth)
+    return result
 
 
 @_blockwise
@@ -2387,7 +2530,8 @@ def first_d8_m4(s: Floats) -> Floats:
         -0.00029679156905826007, 0.00022541014695201945, -0.0001259910126471165, 4.9023431459083625e-05,
         -1.1894933153310916e-05, 1.3699784325978586e-06,
     ))
-    return np.where(u == 0.0, np.inf, smooth + 0.000681769239060285 / np.sqrt(u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + 0.000681769239060285 / np.sqrt(u))
+    return result
 
 
 @_blockwise
@@ -2405,7 +2549,8 @@ def second_d8_m4(s: Floats) -> Floats:
         2.0006409735316288e-05, -2.5722043941709263e-06,
     ))
     root_u = np.sqrt(u)
-    return np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    result: Floats = np.where(u == 0.0, np.inf, smooth + singular / (root_u * u))
+    return result
 
 
 def laplacian_d8_m4(s: ArrayLike) -> Floats:
@@ -2430,7 +2575,10 @@ def cap_d8_m4(s: Floats) -> Floats:
     rest2 = rest * rest
     root_u = np.sqrt(u)
     u2 = u * u
-    return 4233.390309416935 * rest * rest2 * root_u * smooth * u * u2 * np.sqrt(np.maximum(rest, 0.0))
+    result: Floats = (
+        4233.390309416935 * rest * rest2 * root_u * smooth * u * u2 * np.sqrt(np.maximum(rest, 0.0))
+    )
+    return result
 
 
 SOURCE_D9 = {0: (32, 35)}
@@ -2445,7 +2593,8 @@ def value_d9_m1(s: Floats) -> Floats:
         0.002380952380952381, 0.014285714285714285, 0.07142857142857142, -0.45850340136054424,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u * u2) - 0.14285714285714285 * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u2) - 0.14285714285714285 * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -2456,7 +2605,8 @@ def first_d9_m1(s: Floats) -> Floats:
         0.0035714285714285713, 0.014285714285714285, 0.03571428571428571, 0.07142857142857142,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u2 * u2))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u2 * u2))
+    return result
 
 
 @_blockwise
@@ -2467,13 +2617,15 @@ def second_d9_m1(s: Floats) -> Floats:
         0.007142857142857143, 0.02142857142857143, 0.03571428571428571, 0.03571428571428571,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u * u2 * u2))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u2 * u2))
+    return result
 
 
 @_blockwise
 def laplacian_d9_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{9,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -2494,7 +2646,8 @@ def cap_d9_m1(s: Floats) -> Floats:
     rest = 1.0 - u
     rest2 = rest * rest
     u2 = u * u
-    return 8312.242434901542 * rest2 * rest2 * (plain * u + logarithmic * u2 * u2 * _finite_log(u))
+    result: Floats = 8312.242434901542 * rest2 * rest2 * (plain * u + logarithmic * u2 * u2 * _finite_log(u))
+    return result
 
 
 SOURCE_D11 = {0: (256, 315)}
@@ -2510,7 +2663,8 @@ def value_d11_m1(s: Floats) -> Floats:
         -0.38483245149911816,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u2 * u2) - 0.1111111111111111 * _finite_log(u))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u2 * u2) - 0.1111111111111111 * _finite_log(u))
+    return result
 
 
 @_blockwise
@@ -2522,7 +2676,8 @@ def first_d11_m1(s: Floats) -> Floats:
         0.05555555555555555,
     ))
     u2 = u * u
-    return np.where(u == 0.0, np.inf, plain / (u * u2 * u2))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u * u2 * u2))
+    return result
 
 
 @_blockwise
@@ -2535,13 +2690,15 @@ def second_d11_m1(s: Floats) -> Floats:
     ))
     u2 = u * u
     u4 = u2 * u2
-    return np.where(u == 0.0, np.inf, plain / (u2 * u4))
+    result: Floats = np.where(u == 0.0, np.inf, plain / (u2 * u4))
+    return result
 
 
 @_blockwise
 def laplacian_d11_m1(s: Floats) -> Floats:
     """The Laplace–Beltrami image of k_{11,1}. Peak error 0.0 units of 2⁻⁵²."""
-    return 0.0 * s + 1.0
+    result: Floats = 0.0 * s + 1.0
+    return result
 
 
 @_blockwise
@@ -2562,6 +2719,7 @@ def cap_d11_m1(s: Floats) -> Floats:
     rest = 1.0 - u
     rest2 = rest * rest
     u2 = u * u
-    return (
+    result: Floats = (
         26113.679768344016 * rest * rest2 * rest2 * (plain * u + logarithmic * u * u2 * u2 * _finite_log(u))
     )
+    return result
