@@ -8,21 +8,22 @@ import numpy as np
 from scipy.special import spence
 
 from benchmarks.harness import Row, faster, timed, within
-from sphsym import kernels, reference
+from sphsym import kernels, reference, thread_limit
 from sphsym.solvers.sums import elementwise
 
 
 def thin_plate() -> Iterator[Row]:
-    """k_{3,2} = Li₂(1 − u) + 1 − π²/6. SciPy is timed on the dilogarithm alone, with u = r²/4 ready."""
+    """k_{3,2} = Li₂(1 − u) + 1 − π²/6. SciPy is timed on the dilogarithm alone; each side has one thread."""
     u = np.random.default_rng(0).random(10**6)
     s, k = 4 * u, kernels.thin_plate(m=2)
-    theirs, dilogarithm = timed(lambda: spence(u), repeat=9)
     paths = [
         ("generated NumPy", lambda: k._evaluate("value", s), 2),
         ("compiled", lambda: elementwise(k, "value", s), 15),
     ]
     for name, work, target in paths:
-        ours, values = timed(work, repeat=9)
+        with thread_limit(1):
+            theirs, dilogarithm = timed(lambda: spence(u), repeat=25)
+            ours, values = timed(work, repeat=25)
         check = within("difference", np.abs(values - (dilogarithm + 1 - np.pi**2 / 6)).max(), 4e-15)
         yield faster(f"k₃,₂ at 10⁶ arguments, {name}", ours, "scipy.special.spence", theirs, target, check)
 

@@ -3,7 +3,7 @@
 Taking the low degrees from k_{d,m} cancels about 2m log₁₀ ℓ digits, so it is done once, in decimal
 arithmetic, at the antipode, where the derivation gives exact values. From there Taylor series carry the whole
 chain D_λ k_{j,ℓ} = −k_{j−1,ℓ} to the centre. The chain starts from the polynomial k_{0,ℓ} = −Σ_{n≤ℓ} Nₙ Wₙ,
-which has a differential equation of its own, so the work grows linearly with ℓ and an evaluation as log ℓ.
+which has a differential equation of its own, so the work grows linearly with ℓ and an evaluation not at all.
 """
 
 import decimal
@@ -27,11 +27,13 @@ _State: TypeAlias = tuple[Decimal, Decimal]  # a value and a slope in u
 _Equation: TypeAlias = tuple[Decimal, Decimal, Decimal]  # γ, β and μ in u(1 − u) y″ + (γ − βu) y′ + μy = −g
 _Singular: TypeAlias = defaultdict[tuple[int, bool], Decimal]  # c u^(n/2), times log u if so marked
 
-# A table is one array: a header, the two polynomials for u < start, the cells' left edges, and for each cell
-# its centre and Taylor coefficients. A cell reaches 1/16 of the way to u = 0, or half a radian of phase.
+# A table is one array: a header, the two polynomials for u < start, a guide that gives a cell at or just
+# below each of many even steps of √u, and for each cell its upper edge, centre and Taylor coefficients.
+# A cell reaches 1/16 of the way to u = 0, or half a radian of phase.
 _TERMS = 18
-_LIMIT, _START, _POLE, _ODD, _CELLS, _HEADER = range(6)
-_EDGES = _HEADER + 2 * _TERMS
+_LIMIT, _START, _POLE, _ODD, _STEPS, _HEADER = range(6)
+_GUIDE = _HEADER + 2 * _TERMS
+_WIDTH = 2 + _TERMS
 
 # Each quantity is a factor times a derivative in u of one member of the chain: (j − m, order, factor).
 _QUANTITIES = {
@@ -62,11 +64,12 @@ def tabulate(m: int, d: int, ell: int, source: Exact, antipode: Sequence[Exact])
         for j, state in enumerate(states[1:], 1):
             near.append(_next_singular(near[-1], d, strength * (j == 1), len(zero), start, *state))
 
-        edges = [centres[0], *((np.array(centres[:-1]) + centres[1:]) / 2)]
+        edges, steps = np.append((np.array(centres[:-1]) + centres[1:]) / 2, np.inf), 16 * len(centres)
+        guide = _GUIDE + steps + 1 + _WIDTH * np.searchsorted(edges, np.linspace(0, 1, steps + 1) ** 2)
         tables = {}
         for name, (shift, order, factor) in _QUANTITIES.items():
-            header = _header(near[m + shift], order, Decimal(factor), d, start, len(centres))
-            tables[name] = frozen(np.concatenate([header, edges, rows[name].ravel()]))
+            header = _header(near[m + shift], order, Decimal(factor), d, start, steps)
+            tables[name] = frozen(np.concatenate([header, guide, np.c_[edges, rows[name]].ravel()]))
         return tables
 
 
@@ -190,7 +193,7 @@ def _sum_singular(series: _Singular, u: Decimal) -> Decimal:
 
 
 def _header(
-    series: _Singular, order: int, factor: Decimal, d: int, start: Decimal, cells: int
+    series: _Singular, order: int, factor: Decimal, d: int, start: Decimal, steps: int
 ) -> list[float]:
     """A derivative of the series as (P + σQ) / u^pole, where σ is log(u / start) if d is odd, or √u."""
     for _ in range(order):
@@ -207,22 +210,27 @@ def _header(
     powers = range(-2 * pole, 2 * (_TERMS - pole), 2)
     p = [series[n, False] + series[n, True] * start.ln() for n in powers]
     q = [series[n, True] if d % 2 else series[n + 1, False] for n in powers]
-    return [float(factor * limit), float(start), pole, d % 2, cells, *(float(factor * c) for c in p + q)]
+    return [float(factor * limit), float(start), pole, d % 2, steps, *(float(factor * c) for c in p + q)]
 
 
 def evaluate(table: Floats, s: Floats, rest: Floats | float = 0.0, lift: float = 0.0) -> Floats:
     """The tabulated function times u^lift, at the squared chord s + rest, of which s is the rounded value."""
-    u, cells = s.reshape(-1) / 4, int(table[_CELLS])
-    rows = table[_EDGES + cells :].reshape(cells, _TERMS + 1)
-    cell = np.searchsorted(table[_EDGES + 1 : _EDGES + cells], u, side="right")
-    offset, result = (u - rows[:, 0][cell]) + np.reshape(rest, -1) / 4, rows[:, _TERMS][cell]
-    for n in range(_TERMS - 1, 0, -1):
+    u = s.reshape(-1) / 4
+    step = (np.sqrt(np.fmin(u, 1)) * table[_STEPS]).astype(np.intp)
+    row = table[_GUIDE:].take(step).astype(np.intp)
+    beyond = np.flatnonzero(table.take(row) < u)
+    while beyond.size:
+        row[beyond] += _WIDTH
+        beyond = beyond[table[row[beyond]] < u[beyond]]
+    offset = (u - table[1:].take(row)) + np.reshape(rest, -1) / 4
+    result = table[_WIDTH - 1 :].take(row)
+    for n in range(_WIDTH - 2, 1, -1):
         result *= offset
-        result += rows[:, n][cell]
+        result += table[n:].take(row)
     if lift:
         result *= u**lift
     inner = np.flatnonzero((u > 0) & (u < table[_START]))
-    x, (p, q) = u[inner], table[_HEADER:_EDGES].reshape(2, _TERMS)
+    x, (p, q) = u[inner], table[_HEADER:_GUIDE].reshape(2, _TERMS)
     singular = np.log(x / table[_START]) if table[_ODD] else np.sqrt(x)
     with np.errstate(over="ignore"):
         result[inner] = (polyval(x, p) + singular * polyval(x, q)) * x ** (lift - table[_POLE])
@@ -236,20 +244,16 @@ def twin(s: float, p: Floats) -> float:
     if u == 0:
         return float(p[_LIMIT])
     result = 0.0
-    if u < p[_START]:
+    if not u >= p[_START]:  # NaN too, which must not become an index
         singular = log(u / p[_START]) if p[_ODD] else sqrt(u)
         for n in range(_HEADER + _TERMS - 1, _HEADER - 1, -1):
             result = result * u + (p[n] + singular * p[n + _TERMS])
         for _ in range(int(p[_POLE])):
             result /= u
         return result
-    cells = int(p[_CELLS])
-    cell, width = 0, cells
-    while width > 1:
-        half = width >> 1
-        cell += half if p[_EDGES + cell + half] <= u else 0
-        width -= half
-    row = _EDGES + cells + cell * (_TERMS + 1)
-    for n in range(_TERMS):
-        result = result * (u - p[row]) + p[row + _TERMS - n]
+    row = int(p[_GUIDE + int(sqrt(min(u, 1.0)) * p[_STEPS])])
+    while p[row] < u:
+        row += _WIDTH
+    for n in range(_WIDTH - 1, 1, -1):
+        result = result * (u - p[row + 1]) + p[row + n]
     return result
