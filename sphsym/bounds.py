@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from sphsym._arrays import Floats, Indices, as_floats, as_integer
 from sphsym._errors import InputError, InputTypeError
 from sphsym.approximation import settings
-from sphsym.kernels import Kernel
+from sphsym.kernels import CustomKernel, Kernel
 from sphsym.sphere import harmonics
 from sphsym.sphere.coordinates import as_points
 from sphsym.sphere.mesh import mesh_norm
@@ -96,8 +96,8 @@ def _read_series(coefficients: ArrayLike, dimension: int) -> tuple[Floats, Indic
     lmax = max(harmonics.degree_of(size, dimension), 0)
     if size != harmonics.count(lmax, dimension):
         raise InputError(
-            f"coefficients must have a row for each harmonic up to some degree, such as "
-            f"{harmonics.count(lmax, dimension):,} rows for degree {lmax}, not the shape {series.shape}"
+            f"coefficients must have a row for each harmonic up to some degree (degree {lmax} has "
+            f"{harmonics.count(lmax, dimension):,}), not the shape {series.shape}"
         )
     if not np.isfinite(series).all():
         raise InputError("coefficients must be finite")
@@ -127,7 +127,7 @@ def _power_bound(x: ArrayLike, kernel: Kernel, degree: int) -> float:
         raise InputError(
             f"the bounds hold on the sphere in 3 dimensions, but {kernel!r} is for {kernel.dimension}"
         )
-    if kernel.order > 0 or kernel.name == "from_coefficients":
+    if not _positive_spectrum(kernel):
         raise InputError(
             f"the bounds need a kernel whose coefficients are all positive, such as wendland(k=1, scale=1), "
             f"and {kernel!r} is not one; the power_function of a fit bounds the error for any kernel"
@@ -143,6 +143,12 @@ def _power_bound(x: ArrayLike, kernel: Kernel, degree: int) -> float:
             f"have {h:.3g}; fill their largest holes{remedy}"
         )
     return 3 * math.sqrt(_tail(kernel, resolved) / (4 * math.pi))
+
+
+def _positive_spectrum(kernel: Kernel) -> bool:
+    if isinstance(kernel, CustomKernel):
+        return kernel.positivity.positive and kernel.positivity.tail != "zero"
+    return kernel.order == 0 and kernel.name != "from_coefficients"
 
 
 def _tail(kernel: Kernel, degree: int) -> float:

@@ -2,6 +2,7 @@ import math
 
 import numpy as np
 import pytest
+import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -93,8 +94,9 @@ def test_bounds_are_refused_where_a_hypothesis_fails(bound):
         ((X[X[:, 2] > 0], series, WENDLAND, 1), "mesh norm"),
         ((X, series, kernels.thin_plate(2), 1), "all positive"),
         ((X, series, kernels.from_coefficients([1, 1, 1]), 1), "all positive"),
+        ((X, series, kernels.from_expr(2 + sympy.Symbol("t")), 1), "all positive"),
         ((X, series, kernels.thin_plate(2, d=4), 1), "3 dimensions"),
-        ((X, series[:-1], WENDLAND, 1), "25 rows for degree 4"),
+        ((X, series[:-1], WENDLAND, 1), "degree 4 has 25"),
         ((X, [], WENDLAND, 1), "a row for each harmonic"),
         ((X, series * np.nan, WENDLAND, 1), "finite"),
     ]:

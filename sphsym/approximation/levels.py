@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 
 from sphsym import kernels
-from sphsym._arrays import Floats, Indices, as_integer, as_positive
+from sphsym._arrays import Floats, Indices, as_floats, as_integer, as_positive
 from sphsym._errors import InputError, InputTypeError
 from sphsym.approximation import settings
 from sphsym.kernels import Kernel
@@ -115,14 +115,19 @@ def _read_levels(levels: Levels) -> tuple[list[int], list[Indices]]:
     if all(isinstance(level, numbers.Real) for level in levels):
         counts, rows = [as_integer(level, "a level's number of sites", least=1) for level in levels], []
     else:
-        rows = [np.asarray(level) for level in levels]
-        if not all(r.ndim == 1 and r.dtype.kind in "iu" and len(r) and r.min() >= 0 for r in rows):
-            raise InputError(f"{form}; rows are non-empty arrays of whole numbers from 0")
-        counts = []
+        counts, rows = [], [_read_rows(level) for level in levels]
     sizes = counts or [len(level) for level in rows]
     if sizes != sorted(sizes):
         raise InputError(f"levels go from coarse to fine, so their sizes must increase, unlike {sizes}")
     return counts, rows
+
+
+def _read_rows(level: ArrayLike) -> Indices:
+    rows = as_floats(level, "a level's rows")
+    whole = (rows >= 0) & (rows < 2**53) & (rows == np.floor(rows))
+    if rows.ndim != 1 or not len(rows) or not whole.all() or np.asarray(level).dtype == bool:
+        raise InputError("a level's rows must be a non-empty list of whole numbers from 0, and not a mask")
+    return rows.astype(np.intp)
 
 
 def _spacing(points: Floats, mesh_norm: float) -> float:

@@ -66,10 +66,8 @@ def test_stationary_scales_follow_the_mesh_norm_and_fixed_ones_stay():
 
 
 def test_scales_shrink_also_where_sites_leave_most_of_the_sphere_empty():
-    x = nodes.fibonacci(40_000)
-    inside = x[x[:, 2] > 0.92][::7]
-    x = nodes.random(40_000)
-    x = x[x[:, 2] > 0.9]
+    x, y = nodes.random(40_000), nodes.fibonacci(6000)
+    x, inside = x[x[:, 2] > 0.9], y[y[:, 2] > 0.92]
     model = sphsym.fit_multilevel(x, f(x))
     assert model.levels[-1].nonzero_fraction < 0.1
     assert np.abs(model(inside) - f(inside)).max() < 1e-3
@@ -150,6 +148,8 @@ def test_a_few_sites_are_enough(count):
         ({"levels": [0, 100]}, "at least 1"),
         ({"levels": [[0, 1], [0, 1, 600]]}, "row 600"),
         ({"levels": [[0.5, 1], [0, 1, 2]]}, "whole numbers"),
+        ({"levels": [[0, [1]], 3]}, "rectangular"),
+        ({"levels": [X[:, 0] > 0, X[:, 0] > -2]}, "not a mask"),
         ({"levels": [5, 100], "degree": 3}, "cannot determine a trend"),
         ({"kernel": [WENDLAND] * 3, "levels": [100, 600]}, "3 kernels for 2 levels"),
         ({"kernel": [WENDLAND] * 9}, "9 kernels"),

@@ -63,7 +63,7 @@ def test_table_7_1_has_the_published_orders_of_magnitude(degree, scale):
 
 
 def test_the_rate_is_the_targets_smoothness_up_to_twice_the_kernels():
-    measured = rates.algebraic((200, 400, 800, 1600), trials=16).rates()
+    measured = rates.algebraic((200, 400, 800, 1600)).rates()
     np.testing.assert_allclose(measured, [(1.5, 0.5), (2.5, 1.5), (5, 4), (5, 5)], atol=0.3)
 
 
