@@ -54,7 +54,8 @@ def fit_vector(
         Its `sobolev_index` must exceed 2, and 2.5 for vorticity and divergence. By default
         ``kernels.thin_plate(m=3)``, which has no scale to choose.
     degree : int, optional
-        The trend holds the fields of the harmonics up to this degree. By default the least that the kernel needs.
+        The trend holds the fields of the harmonics up to this degree. By default the least that the kernel
+        needs.
     smoothing : float or "gcv"
         As for `fit`, with one μ for both components.
     sigma : array of shape (N,) or (N, N), optional
@@ -97,8 +98,8 @@ def _read_kernel(kernel: Kernel | None) -> Kernel:
             raise InputError(f"tangent fields lie on the sphere in 3 dimensions, but {kernel!r} does not")
         if not kernel.sobolev_index > 2:
             raise InputError(
-                f"{kernel!r} is too rough for a vector field, which needs its second derivatives; use a kernel "
-                "whose sobolev_index exceeds 2, such as thin_plate(m=3) or matern(nu=2.5, scale=0.3)"
+                f"{kernel!r} is too rough for a vector field, which needs its second derivatives; use a "
+                "kernel whose sobolev_index exceeds 2, such as thin_plate(m=3) or matern(2.5, 0.3)"
             )
     return settings.read_kernel(kernel)
 
@@ -108,6 +109,12 @@ def _fit(
 ) -> list[VectorPart]:
     """One part, or under "gcv" one for each field."""
     rows, variances = len(system.sites), data.variances
+    if rows < system.trend_size:
+        raise InputError(
+            f"{rows // 2:,} vector{'s' * (rows > 2)} cannot determine a trend of degree {system.degree}, "
+            f"which has {system.trend_size:,} terms; add sites, or choose a lower degree or a kernel of "
+            "lower order"
+        )
     search = smoothing == "gcv" and variances is not None
     matrices = 1 + 4 * search + 2 * (variances is not None and variances.ndim == 2)
     remedy = "give `smoothing` a number or " * search + "thin the sites with sphsym.nodes.thin"
@@ -117,7 +124,8 @@ def _fit(
     values = np.stack([data.values.real, data.values.imag], axis=1).reshape(rows, -1)
     if variances is None:
         return [_solve(system, values, data.fields, 0.0, tolerance)]
-    system = replace(system, noise=np.kron(variances, np.ones(2) if variances.ndim == 1 else np.eye(2)))
+    both = np.kron(variances, np.ones(2) if variances.ndim == 1 else np.eye(2))
+    system = replace(system, noise=both.astype(np.float64, copy=False))
     if smoothing != "gcv":
         return [_solve(system, values, data.fields, smoothing, tolerance)]
     return [

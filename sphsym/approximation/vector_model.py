@@ -26,7 +26,7 @@ KINDS = {"both": (CURL_FREE, DIVERGENCE_FREE), CURL_FREE: (CURL_FREE,), DIVERGEN
 class VectorPart:
     """The record of one solve. `fields` says which of the caller's flattened fields it holds.
 
-    `potentials`, on the unit sphere, has one function for each field of the first kind, and then of the second.
+    `potentials`, on the unit sphere, has each field's potential of the first kind, and then of the second.
     """
 
     fields: Indices
@@ -102,12 +102,12 @@ class VectorModel:
 
     @lazily
     def stream_function(self, y: ArrayLike) -> Floats:
-        """Ψ at y, with mean zero, in the field's unit times the radius's. It falls northward in a westerly."""
+        """Ψ at y, with mean zero, in the field's unit times the radius's. Its lows lie left of the flow."""
         return self._scalars(y, DIVERGENCE_FREE, Potentials.value) * self.radius
 
     @lazily
     def velocity_potential(self, y: ArrayLike) -> Floats:
-        """χ at y, with mean zero, in the field's unit times the radius's. The flow runs from low χ to high."""
+        """χ at y, with mean zero, in the field's unit times the radius's. The flow runs toward its highs."""
         return self._scalars(y, CURL_FREE, Potentials.value) * self.radius
 
     @lazily

@@ -52,22 +52,22 @@ def _from_cartesian(sites: Sites, vectors: ArrayLike) -> tuple[Floats, tuple[int
     radial = np.abs(np.einsum("nfd,nd->nf", data, sites.points))
     if (off := radial > _RADIAL * _largest(np.abs(data).max(axis=-1))).any():
         raise InputError(
-            f"vectors must be tangent to the sphere, but row {np.argmax(off.any(axis=1))} has a radial part of "
-            f"{radial[off][0]:.3g}; subtract (v·x) x from each, and fit v·x with sphsym.fit"
+            f"vectors must be tangent to the sphere, but row {np.argmax(off.any(axis=1))} has a radial "
+            f"part of {radial[off][0]:.3g}; subtract (v·x) x from each, and fit v·x with sphsym.fit"
         )
     return data, shape[:-1]
 
 
 def _check_poles(points: Floats, pairs: Floats) -> None:
-    """Refuse one vector at a pole in the frames of several meridians, if the sites have lost the meridians."""
+    """Refuse one vector at a pole in the frames of several meridians, if the sites have lost those."""
     for height in (1.0, -1.0):
         rows = pairs[(points == (0.0, 0.0, height)).all(axis=1)]
         speeds = np.hypot(rows[..., 0], rows[..., 1])
         fastest, spread = _largest(speeds), _largest(np.abs(rows - rows[:1]).max(axis=-1))
         if len(rows) > 2 and ((spread > fastest / 2) & (_largest(fastest - speeds) < fastest / 20)).any():
             raise InputError(
-                f"east and north turn among {len(rows):,} rows at a pole, whose longitudes x has lost; make x "
-                "with sphsym.from_lonlat and keep it in double precision, or give Cartesian vectors"
+                f"east and north turn among {len(rows):,} rows at a pole, whose longitudes x has lost; "
+                "make x with sphsym.from_lonlat in double precision, or give Cartesian vectors"
             )
 
 

@@ -40,12 +40,13 @@ class Potentials:
 
     def value(self, points: Floats) -> Floats:
         """The values, as (T, P)."""
-        return self._contract("first", points) + harmonics.synthesis(self.trend, points)
+        trend: Floats = harmonics.synthesis(self.trend, points)
+        return self._contract("first", points) + trend
 
     def laplacian(self, points: Floats) -> Floats:
         """The Laplace–Beltrami image, as (T, P). The operator commutes with the derivative in y."""
         degrees = harmonics.degrees(harmonics.degree_of(len(self.trend)))[:, None]
-        trend = harmonics.synthesis(-degrees * (degrees + 1.0) * self.trend, points)
+        trend: Floats = harmonics.synthesis(-degrees * (degrees + 1.0) * self.trend, points)
         return self._contract("laplacian_first", points) + trend
 
     def gradient(self, points: Floats) -> Floats:
@@ -54,7 +55,8 @@ class Potentials:
         def block(x: Floats, s: Floats) -> Floats:
             second = off_centre(self.kernel, "second", s)
             bends = [(second * (x @ dipoles.T)) @ self.centres for dipoles in self.dipoles.swapaxes(0, 1)]
-            return np.stack(bends, axis=1) + np.tensordot(self.kernel._evaluate("first", s), self.dipoles, 1)
+            slopes: Floats = np.tensordot(self.kernel._evaluate("first", s), self.dipoles, 1)
+            return slopes + np.stack(bends, axis=1)
 
         kernels = sums.tangent_part(self._in_blocks(block, points, 3), points)
         return kernels + harmonics.synthesis_gradient(self.trend, points)

@@ -15,7 +15,7 @@ from sphsym._errors import warn
 from sphsym.solvers import sums
 from sphsym.solvers.dense import Factor
 from sphsym.solvers.flat_basis import FlatBasis
-from sphsym.solvers.system import Solution, System
+from sphsym.solvers.system import DEFAULT_TOLERANCE, Solution, System
 from sphsym.sphere import harmonics
 
 _EPS = float(np.finfo(float).eps)
@@ -24,10 +24,9 @@ _TARGETS = 128  # random points at which their fits are sampled
 _PEAK = 4.0  # from the root mean square of an error to its peak
 _SERIES_ROUNDING = 16 * _EPS  # of the harmonics, which a residual summed with the same ones cannot show
 _COMFORTABLE = 1e-2  # a dense solution this far inside the tolerance is kept without a second thought
-_CHEAP = 2e9  # N² M up to which the stable basis takes a fraction of a second
-_ENTRIES = 2**25  # N M for which it may always be built
-_WIDTH = 16  # and M / N, at which it costs some hundred dense solves
-_HARMONICS = 2**16  # M beyond which a small fit would become slow to evaluate
+_CHEAP = 4e9  # N² M, for M harmonics, up to which the stable basis takes a fraction of a second
+_HARMONICS = 2**16  # M up to which it is built where it is needed
+_WIDTH = 32  # or M / N, at which it costs some hundred dense solves
 
 
 class _Candidate(NamedTuple):
@@ -94,29 +93,29 @@ def _rms(array: Floats) -> float:
 def _choose(
     system: System, dense: _Candidate, stable: Callable[[FlatBasis], _Candidate], tolerance: float, what: str
 ) -> Solution:
-    """Build the stable basis where it is needed or cheap, and warn if the better solution is still in doubt."""
+    """Build the stable basis where it is needed or cheap, and warn if the better solution is in doubt."""
     count, dimension = system.sites.shape
     # A regularised solution is that of another system, whose error says nothing about this one.
     doubt = math.inf if dense.solution.regularised else max(dense.error, dense.solution.residual)
     if doubt <= _COMFORTABLE * tolerance:
         return dense.solution
-    size = max(_WIDTH * count, min(_ENTRIES / count, _HARMONICS))
+    size = max(_WIDTH * count, _HARMONICS)
     if doubt <= tolerance:
         size = min(size, _CHEAP / count**2)
     basis = FlatBasis.build(system, size) if dimension == 3 else None
-    best = dense
-    if basis is not None:
-        flat = stable(basis)
-        # Where no digit is certain, a slightly smoothed fit that comes near the data is the tamer one.
-        rough = dense.solution.residual > max(flat.solution.residual, math.sqrt(tolerance))
-        if flat.error < min(doubt, 1.0) or rough:
-            best = flat._replace(error=max(flat.error, basis.fragility))
-    solved = best.solution.residual <= tolerance and not best.solution.regularised
-    if best.error > tolerance and (solved or best is not dense):  # otherwise the residual tells the tale
+    best, error = dense
+    if basis is not None and (flat := stable(basis)).error < doubt:
+        error = max(flat.error, basis.fragility)
+        if flat.error < 1:  # where no digit is certain, the slightly smoothed dense solution is the tamer one
+            best = flat.solution
+    elif best.regularised or best.residual > tolerance:
+        return best  # the residual tells the tale
+    if error > max(tolerance, DEFAULT_TOLERANCE):
         warn(
-            f"these sites are too uneven for a kernel as flat as {system.kernel!r}, as on a latitude–longitude "
-            f"grid or in a small region: rounding errors in {what} may reach a relative {best.error:.0e} "
-            f"(tolerance {tolerance:g}, residual {best.solution.residual:.0e}); use "
-            f"{'more ' * (system.noise is not None)}smoothing, or a narrower or less smooth kernel"
+            f"these sites are too uneven for a kernel as flat as {system.kernel!r}, as on a latitude–"
+            f"longitude grid, in a small region or in close pairs: errors in {what} may reach a relative "
+            f"{error:.0e}, with a residual of {best.residual:.0e}; use "
+            f"{'more ' * (system.noise is not None)}smoothing, thin the sites, or choose a narrower or less "
+            "smooth kernel"
         )
-    return best.solution
+    return best

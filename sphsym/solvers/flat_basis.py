@@ -12,6 +12,7 @@ competes by what it adds to those before it, times the root of its coefficient, 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from scipy import linalg
@@ -28,6 +29,7 @@ _TAIL = math.log(1e7)  # the series ends this far below the weakest leading colu
 _INFINITE = 100.0  # how far the trend's columns stand above all others
 _LOPSIDED = 0.75  # sites that miss a harmonic below this share of the degree that they need are uneven
 _PANEL = 192  # columns that compete in one pivoted factorisation
+_SQUARES = 8  # N × N arrays that may be alive at once
 _BATCH = 1024  # columns in one matrix product
 
 
@@ -53,12 +55,12 @@ class _Columns:
         for place, block in harmonics.blocks(self._sites, degree):
             yield offset + np.arange(place.start, place.stop), block.T / self.unit
 
-    def batches(self, degree: int) -> Iterator[tuple[Indices, Floats]]:
-        """The same columns, several groups at a time."""
+    def batches(self, low: int, high: int) -> Iterator[tuple[Indices, Floats]]:
+        """The columns of the degrees from `low` to `high`, many at a time. The noise counts as degree −1."""
         held: list[tuple[Indices, Floats]] = []
-        for l, group in enumerate(self.groups(degree), start=-1):
+        for l, group in enumerate(islice(self.groups(high), low + 1, None), start=low):
             held.append(group)
-            if l == degree or sum(len(numbers) for numbers, _ in held) >= _BATCH:
+            if l == high or sum(len(numbers) for numbers, _ in held) >= _BATCH:
                 yield np.concatenate([part[0] for part in held]), np.hstack([part[1] for part in held])
                 held = []
 
@@ -88,12 +90,17 @@ def _reflect(packed: Floats, tau: Floats, columns: Floats, *, back: bool = False
     return reflected
 
 
+def _exp(logs: Floats) -> Floats:
+    """A ratio of coefficients. Beyond these limits it meets a zero or is negligible, and would be slow."""
+    return np.where(logs > -150.0, np.exp(np.clip(logs, -150.0, 150.0)), 0.0)
+
+
 @dataclass(frozen=True, eq=False)
 class _Leaders:
-    """The leading columns' `numbers` and packed QR factors, and the `degree` at which the series can end.
+    """The leading columns' `numbers` and packed QR factors, chosen from the harmonics up to `degree`.
 
-    `depth` gives for each column how many of the leading ones it depends on. `weakest` is the logarithm of the
-    least that a leading column added, times the root of its coefficient.
+    `depth` gives for each column how many of the leading ones it depends on. `weakest` is the logarithm of
+    the least that a leading column added, times the root of its coefficient.
     """
 
     numbers: Indices
@@ -103,9 +110,23 @@ class _Leaders:
     weakest: float
     degree: int
 
+    def divide(self, columns: Floats) -> Floats:
+        """Y₁⁻¹ · columns."""
+        quotient: Floats = blas.dtrsm(
+            1.0, self.packed, _reflect(self.packed, self.tau, columns), overwrite_b=1
+        )
+        return quotient
+
+    def divide_transposed(self, columns: Floats) -> Floats:
+        """Y₁⁻ᵀ · columns."""
+        return _reflect(self.packed, self.tau, blas.dtrsm(1.0, self.packed, columns, trans_a=1), back=True)
+
 
 def _lead(columns: _Columns, count: int) -> _Leaders | None:
-    """Choose N leading columns, or give None if the degrees on offer are too few."""
+    """Choose N leading columns, or give None if the degrees on offer or the memory do not suffice."""
+    room = available_memory() / (8 * count) - _SQUARES * count  # for columns, which are held three times
+    if room < 3 * count:
+        return None
     top = len(columns.envelope) - 1
     packed, tau = np.zeros((count, count), order="F"), np.zeros(count)
     leading, depth = np.zeros(count, dtype=np.intp), np.full(len(columns.strengths), count)
@@ -123,7 +144,7 @@ def _lead(columns: _Columns, count: int) -> _Leaders | None:
             if columns.envelope[top] > min(best, weakest) - _TAIL and columns.envelope[degree] <= best:
                 return None
             if columns.envelope[degree] > best:
-                if degree == top:
+                if degree == top or 3 * harmonics.count(degree) > room:
                     return None
                 fresh, block = next(groups)
                 block = _reflect(packed[:, :rank], tau[:rank], block)
@@ -143,8 +164,7 @@ def _lead(columns: _Columns, count: int) -> _Leaders | None:
             pool[rank:] = _reflect(panel, tau[rank:end], pool[rank:])
             rank, weakest = end, min(weakest, added.min())
             advance(len(chosen))
-    needed = int((columns.envelope > weakest - _TAIL).sum()) - 1
-    return _Leaders(leading, packed, tau, depth, weakest, max(needed, degree - 1))
+    return _Leaders(leading, packed, tau, depth, weakest, degree - 1)
 
 
 def _pivots(block: Floats, weights: Floats) -> Indices:
@@ -159,9 +179,9 @@ def _pivots(block: Floats, weights: Floats) -> Indices:
 def _fragility(columns: _Columns, leaders: _Leaders) -> float:
     """How the rounding of uneven sites compares with the weakest leading column.
 
-    A symmetry of the sites makes some harmonics depend on others, to rounding, and that is taken as exact. Even
-    sites, such as icosahedral ones, lose only a few near their highest degree, and the fit is the better for
-    it. A latitude–longitude grid loses them from half that degree on, and its last digits then decide the fit.
+    A symmetry of the sites makes some harmonics depend on others, to rounding, and that is taken as exact.
+    Even sites, such as icosahedral ones, lose only a few near their highest degree, and the fit is the better
+    for it. A latitude–longitude grid loses them from half that degree on, and its last digits decide the fit.
     """
     offset = columns.noise.shape[1]
     lost = np.flatnonzero(leaders.depth[offset:] < len(leaders.numbers))
@@ -172,24 +192,47 @@ def _fragility(columns: _Columns, leaders: _Leaders) -> float:
 
 
 class FlatBasis:
-    """A `System` on S² in the stable basis. Its solutions are series of the harmonics up to `degree`."""
+    """A `System` on S² in the stable basis. Its solutions are series of the harmonics up to `degree`.
+
+    The basis functions' coefficients are stored up to the degree `_head`. Those of a long tail of weak
+    harmonics beyond it are not: its share Y₂ D₂ Y₂ᵀ of the kernel is too small for its rounding to matter, so
+    it is summed as it stands, at a fifth of the cost.
+    """
 
     def __init__(self, system: System, columns: _Columns, leaders: _Leaders) -> None:
-        self.degree, self.fragility, self._leaders = leaders.degree, _fragility(columns, leaders), leaders
-        self._sites, self._noise, self._unit = system.sites, columns.noise, columns.unit
         count = len(system.sites)
-        # Column i of `_series` holds the coefficients of basis function i, and `square` is Y₁⁻¹ Y times it.
-        self._series = np.zeros((self._noise.shape[1] + harmonics.count(self.degree), count))
+        self.degree = max(leaders.degree, int((columns.envelope > leaders.weakest - _TAIL).sum()) - 1)
+        self.fragility = _fragility(columns, leaders)
+        self._sites, self._noise, self._unit, self._leaders = (
+            system.sites,
+            columns.noise,
+            columns.unit,
+            leaders,
+        )
+        long = harmonics.count(self.degree) - harmonics.count(leaders.degree) > 2 * count
+        self._head = leaders.degree if long else self.degree
+        head, end = (self._noise.shape[1] + harmonics.count(l) for l in (self._head, self.degree))
+        # D₁⁻¹ and the tail's D₂, in units of the weakest leading column.
+        self._inverse = _exp(2 * (leaders.weakest - columns.strengths[leaders.numbers, None]))
+        self._tail = _exp(2 * (columns.strengths[head:end, None] - leaders.weakest))
+        self._series = np.zeros((head, count))  # a column for each basis function
         self._series[leaders.numbers, np.arange(count)] = 1.0
-        square = np.eye(count, order="F")
-        with progress("building the stable basis", len(self._series)) as advance:
-            for numbers, block in columns.batches(self.degree):
-                free = ~np.isin(numbers, leaders.numbers)
-                if free.any():
+        square = np.eye(count, order="F")  # Y₁⁻¹ times the basis functions' values
+        with progress("building the stable basis", end) as advance:
+            for numbers, block in columns.batches(-1, self._head):
+                if (free := ~np.isin(numbers, leaders.numbers)).any():
                     x, rows = self._follow(columns, numbers[free], block[:, free])
                     self._series[numbers[free]] = rows.T
                     square = blas.dgemm(1.0, x, rows, beta=1.0, c=square, trans_b=1, overwrite_c=1)
                 advance(len(numbers))
+            if long:
+                share = np.zeros((count, count), order="F")
+                for numbers, block in columns.batches(self._head + 1, self.degree):
+                    block *= np.sqrt(self._tail[numbers - head, 0])
+                    share = blas.dsyrk(1.0, block, beta=1.0, c=share, overwrite_c=1)
+                    advance(len(numbers))
+                share += np.triu(share, 1).T
+                square += (leaders.divide(leaders.divide(share).T) * self._inverse).T
         self._lu = linalg.lu_factor(square, overwrite_a=True, check_finite=False)
 
     def _follow(self, columns: _Columns, numbers: Indices, block: Floats) -> tuple[Floats, Floats]:
@@ -199,16 +242,12 @@ class FlatBasis:
         # Rounding errors in place of these zeros would be multiplied by huge ratios of coefficients.
         block[np.arange(len(block))[:, None] >= leaders.depth[numbers]] = 0.0
         x = blas.dtrsm(1.0, leaders.packed, block, overwrite_b=1)
-        gaps = 2 * (columns.strengths[numbers] - columns.strengths[leaders.numbers, None])
-        # Beyond these limits X is zero or the product is negligible; subnormal numbers would be slow.
-        return x, x * np.where(gaps > -150.0, np.exp(np.clip(gaps, -150.0, 150.0)), 0.0)
+        return x, x * _exp(2 * (columns.strengths[numbers] - columns.strengths[leaders.numbers, None]))
 
     @classmethod
     def build(cls, system: System, size: float) -> "FlatBasis | None":
         """The basis, or None if it needs more than `size` harmonics or more memory than there is."""
-        count = len(system.sites)
-        size = min(size, available_memory() / (16 * count) - 6 * count)
-        top = min(math.isqrt(int(max(size, 0))), harmonics.MAX_DEGREE)
+        count, top = len(system.sites), min(math.isqrt(int(size)), harmonics.MAX_DEGREE)
         if top**2 <= count:
             return None
         logs = system.kernel._log_coefficients(top)
@@ -219,11 +258,26 @@ class FlatBasis:
         leaders = _lead(columns, count)
         return None if leaders is None else cls(system, columns, leaders)
 
+    def _expand(self, amounts: Floats) -> Floats:
+        """From amounts of the basis functions to coefficients of the columns."""
+        head: Floats = self._series @ amounts
+        if not len(self._tail):
+            return head
+        weights = self._leaders.divide_transposed(self._inverse * amounts) / self._unit
+        tail = harmonics.analysis(weights, self._sites, self.degree)[-len(self._tail) :]
+        return np.vstack([head, self._tail * tail])
+
+    def _gather(self, moments: Floats) -> Floats:
+        """From integrals of the columns to those of the basis functions: the adjoint of `_expand`."""
+        head, tail = np.split(moments, [len(self._series)])
+        total: Floats = self._series.T @ head
+        if len(tail):
+            series = np.pad(self._tail * tail / self._unit, ((harmonics.count(self._head), 0), (0, 0)))
+            total += self._inverse * self._leaders.divide(harmonics.synthesis(series, self._sites))
+        return total
+
     def _solve(self, values: Floats) -> Floats:
-        packed, tau = self._leaders.packed, self._leaders.tau
-        leading = blas.dtrsm(1.0, packed, _reflect(packed, tau, values))
-        coefficients: Floats = self._series @ linalg.lu_solve(self._lu, leading, check_finite=False)
-        return coefficients
+        return self._expand(linalg.lu_solve(self._lu, self._leaders.divide(values), check_finite=False))
 
     def _misfit(self, values: Floats, coefficients: Floats) -> Floats:
         noise, series = np.split(coefficients, [self._noise.shape[1]])
@@ -241,15 +295,14 @@ class FlatBasis:
 
     def integrate(self, integrals: Floats) -> tuple[Floats, Floats]:
         """The (N, F) weights for (M, F) integrals of the harmonics, and the norms of the residuals."""
-        packed, tau = self._leaders.packed, self._leaders.tau
 
         def unmet(weights: Floats) -> Floats:
             """What the weights leave of each basis function's integral."""
             series = (integrals - harmonics.analysis(weights, self._sites, self.degree)) / self._unit
-            return self._series.T @ np.vstack([-self._noise.T @ weights, series])
+            return self._gather(np.vstack([-self._noise.T @ weights, series]))
 
         weights = np.zeros((len(self._sites), integrals.shape[1]))
         for _ in range(2):  # the second pass refines the first
             leading = linalg.lu_solve(self._lu, unmet(weights), trans=1, check_finite=False)
-            weights += _reflect(packed, tau, blas.dtrsm(1.0, packed, leading, trans_a=1), back=True)
+            weights += self._leaders.divide_transposed(leading)
         return weights, self._unit * np.linalg.norm(unmet(weights), axis=0)

@@ -228,7 +228,7 @@ def test_too_many_vectors_are_refused(monkeypatch):
         ({"vectors": field(X), "kernel": kernels.thin_plate(m=1)}, r"too rough.*thin_plate\(m=3\)"),
         ({"vectors": field(X), "kernel": kernels.thin_plate(m=4, d=4)}, "3 dimensions"),
         ({"vectors": field(X), "kernel": kernels.polyharmonic(5), "degree": 0}, "degree=2"),
-        ({"vectors": field(X), "degree": 20}, "cannot determine"),
+        ({"vectors": field(X), "degree": 20}, "300 vectors cannot determine"),
     ],
 )
 def test_bad_input_is_named(options, message):

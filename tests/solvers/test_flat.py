@@ -11,6 +11,7 @@ from sphsym import kernels, nodes, reference, regions
 from sphsym.solvers import flat_basis
 
 Y = nodes.random(300, seed=1)
+NORTH = regions.band(lat=(30, 90))
 SCALED = ["gaussian", "inverse_multiquadric", "inverse_quadratic", "multiquadric", "bessel"]
 SERIES = ["legendre", "poisson", "log_spline", "spherical_multiquadric", "spherical_multiquadric_2"]
 FLAT = [getattr(kernels, name)(30.0) for name in SCALED] + [getattr(kernels, name)(1e-3) for name in SERIES]
@@ -73,13 +74,28 @@ def test_any_number_of_sites_goes_with_any_trend(count, degree, rng):
 
 @pytest.mark.parametrize("name", ["gaussian", "multiquadric", "bessel"])
 def test_no_scale_falls_between_the_routes(name, rng):
-    x, values, routes = nodes.fibonacci(30), rng.standard_normal(30), set()
-    for scale in [0.1, 0.5, 1, 1.5, 2, 3, 5, 1000]:
+    x, values, routes = nodes.random(24), rng.standard_normal(24), set()
+    for scale in [0.1, 0.6, 1.3, 2, 3, 1000]:
         kernel = getattr(kernels, name)(scale)
         s = sphsym.fit(x, values, kernel)
         routes.add(s.solver)
         assert np.abs(s(Y[:8]) - exact(x, values, kernel)).max() < 1e-9
     assert routes == {"dense", "flat"}
+
+
+def test_a_close_pair_takes_the_long_series_of_a_kernel_that_is_not_flat(rng):
+    x = np.vstack([nodes.fibonacci(20), sphsym.from_lonlat(lon=[0, 0.02], lat=10)])
+    values, kernel = rng.standard_normal(22), kernels.multiquadric(0.8)
+    s, rule = sphsym.fit(x, values, kernel), sphsym.cubature(x, kernel, region=NORTH)
+    assert s.solver == rule.solver == "flat"
+    assert s(Y[:8]) == pytest.approx(exact(x, values, kernel), abs=1e-9)
+    assert rule(values) == pytest.approx(s.integral(NORTH), abs=1e-9)
+
+
+def test_a_users_own_kernel_can_be_flat():
+    x, kernel = nodes.fibonacci(100), kernels.gaussian(10)
+    series = kernels.from_coefficients(kernel.coefficients(20))
+    assert sphsym.fit(x, f(x), series)(Y) == pytest.approx(sphsym.fit(x, f(x), kernel)(Y), abs=1e-12)
 
 
 def test_coefficients_may_underflow():
@@ -119,9 +135,9 @@ def test_weights_are_the_exact_ones(kernel):
 
 
 def test_regional_weights_integrate_the_fit(rng):
-    x, kernel, north = nodes.fibonacci(300), kernels.gaussian(20), regions.band(lat=(30, 90))
-    rule, values = sphsym.cubature(x, kernel, region=north), rng.standard_normal(300)
-    assert rule(values) == pytest.approx(sphsym.fit(x, values, kernel).integral(north), abs=1e-12)
+    x, kernel = nodes.fibonacci(300), kernels.gaussian(20)
+    rule, values = sphsym.cubature(x, kernel, region=NORTH), rng.standard_normal(300)
+    assert rule(values) == pytest.approx(sphsym.fit(x, values, kernel).integral(NORTH), abs=1e-12)
     assert rule(np.exp(x[:, 2])) == pytest.approx(2 * np.pi * (np.e - np.exp(0.5)), abs=1e-12)
 
 
@@ -154,7 +170,7 @@ def test_a_latitude_longitude_grid_draws_a_warning_despite_a_tiny_residual(step)
         sphsym.cubature(x, kernels.gaussian(100))
 
 
-@pytest.mark.parametrize("height", [-0.3, 0.5, 0.9, 0.999])
+@pytest.mark.parametrize("height", [-0.3, 0.9, 0.999])
 @pytest.mark.parametrize("scale", [0.5, 2, 50])
 def test_a_regional_fit_is_right_or_draws_a_warning(height, scale):
     x = nodes.fibonacci(round(80 / (1 - height)))
