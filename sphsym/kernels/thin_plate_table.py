@@ -223,7 +223,7 @@ def evaluate(table: Floats, s: Floats, rest: Floats | float = 0.0, lift: float =
         row[beyond] += _WIDTH
         beyond = beyond[table[row[beyond]] < u[beyond]]
     offset = (u - table[1:].take(row)) + np.reshape(rest, -1) / 4
-    result = table[_WIDTH - 1 :].take(row)
+    result: Floats = table[_WIDTH - 1 :].take(row)
     for n in range(_WIDTH - 2, 1, -1):
         result *= offset
         result += table[n:].take(row)
