@@ -38,7 +38,7 @@ def derive() -> Derivation:
 def _arranged(
     in_root: dict[str, sp.Expr],
 ) -> tuple[dict[str, sp.Expr], tuple[tuple[sp.Symbol, sp.Expr], ...]]:
-    """The same formulas in g = 1 − h and δ = (√q − g)/2, in which no terms cancel as h → 0, h → 1 or r → 0."""
+    """The same formulas in g = 1 − h and δ = (√q − g)/2, where nothing cancels as h → 0, h → 1 or r → 0."""
     g, delta, rest, first, second = sp.symbols("g delta rest first second", positive=True)
 
     def in_g(expr: sp.Expr) -> sp.Expr:

@@ -1,7 +1,7 @@
 """The reproducing kernel of the Sobolev space of index τ > 1, with ψ̂ₗ = (1 + l(l + 1))^(−τ).
 
-It has no closed form. But ψ̂ₗ is a Laplace transform in l + ½, and Σ (2l + 1) hˡ Pₗ is the Poisson kernel, so ψ is
-an integral of Poisson kernels with h = exp(−x).
+It has no closed form. But ψ̂ₗ is a Laplace transform in l + ½, and Σ (2l + 1) hˡ Pₗ is the Poisson kernel, so
+ψ is an integral of Poisson kernels with h = exp(−x).
 
 Source: Wright, Kernel approximation on the sphere (Dolomites Research Week 2013).
 """

@@ -19,10 +19,10 @@ def define(m: int) -> Definition:
 
 
 def derive(m: int) -> Derivation:
-    # Ostrogradsky's method: the primitive is R(h) √q + K log(h − t + √q), for a polynomial R and a constant K.
+    # Ostrogradsky's method: the primitive is R(h) √q + K log(h − t + √q), with R a polynomial.
     q = spectra.Q.subs(s, rho**2)
     *terms, constant = unknowns = sp.symbols(f"c:{m + 1}")
-    polynomial = sum(c * h**i for i, c in enumerate(terms))
+    polynomial = sp.Poly(terms, h).as_expr()
     residual = polynomial.diff(h) * q + polynomial * q.diff(h) / 2 + constant - (1 - h) ** m
     solution = sp.solve(sp.Poly(residual, h).coeffs(), unknowns)
     algebraic, argument = polynomial.subs(solution) * sp.sqrt(q), q.diff(h) / 2 + sp.sqrt(q)

@@ -1,1 +1,1 @@
-"""Written by ``sphsym derive``: one NumPy module for each kernel family. Do not edit."""
+"""One NumPy module for each kernel family, written by ``sphsym derive``."""

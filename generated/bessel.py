@@ -73,7 +73,7 @@ def _dot(weights: Sequence[Decimal | int], values: Sequence[Decimal]) -> Decimal
 
 
 def _backward(row: Row, start: list[Decimal], count: int) -> list[Decimal]:
-    """Miller's method: the solution that falls fastest, run down from where its neighbours have left it behind."""
+    """Miller's method: the solution that falls fastest, run down from where the others dwarf it."""
     width, top = len(row(0)) - 1, count
     probe = [Decimal(0)] * (width - 1) + [Decimal(1)]
     while probe[-1].adjusted() < 60 or not probe[-1]:
@@ -93,8 +93,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -130,8 +130,8 @@ def value(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     sine = np.sin(rho)
     regular = sine / rho
-    profile = np.where(rho == 0.0, 1.0, regular)
-    return profile
+    result: Floats = np.where(rho == 0.0, 1.0, regular)
+    return result
 
 
 @_blockwise
@@ -155,7 +155,8 @@ def first(s: Floats, scale: float) -> Floats:
     sine = np.sin(rho)
     far = (sine - cosine * rho) / (rho * sigma)
     profile = np.where(rho < 1.0, near, far)
-    return profile * rate
+    result: Floats = profile * rate
+    return result
 
 
 @_blockwise
@@ -181,7 +182,8 @@ def second(s: Floats, scale: float) -> Floats:
     profile = np.where(rho < 2.0, near, far)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -215,7 +217,8 @@ def laplacian(s: Floats, scale: float) -> Floats:
     near_2 = series_2 * sigma
     far_2 = 0.5 * (cosine * rho - sine) / rho
     profile_2 = np.where(rho < 0.25, near_2, far_2)
-    return profile * rate * (4.0 - s) - profile_2
+    result: Floats = profile * rate * (4.0 - s) - profile_2
+    return result
 
 
 @_blockwise
@@ -231,16 +234,15 @@ def cap(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     sine = np.sin(0.5 * rho)
     factor = 4.0 * np.pi * scale * scale
-    return factor * sine * sine
+    result: Floats = factor * sine * sine
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -(rho**4*scale**4 + rho**2*scale**4 - 4*rho**2*scale**2 + 12*scale**2)*cos(rho)/(4*rho**4*scale**6) -
-    (2*rho**4*scale**4 - rho**2*scale**4 + 8*rho**2*scale**2 - 12*scale**2)*sin(rho)/(4*rho**5*scale**6),
-    where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 1.5 units of 2⁻⁵².
     """
@@ -271,7 +273,8 @@ def laplacian_first(s: Floats, scale: float) -> Floats:
     w = 1.0 - rho
     far_2 = (sine * w * (rho + 1.0) - cosine * rho) / (rho * sigma)
     profile_2 = np.where(rho < 1.0, near_2, far_2)
-    return profile_2 * rate + factor * profile * (4.0 - s)
+    result: Floats = profile_2 * rate + factor * profile * (4.0 - s)
+    return result
 
 
 def _spectrum(lmax: int, scale: float) -> list[Decimal]:
@@ -294,7 +297,7 @@ def _spectrum(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:

@@ -93,8 +93,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -137,8 +137,8 @@ def value(s: Floats, scale: float) -> Floats:
         0.006712247331185589, -0.008422393652977126, 0.008362823406861604,
     ))
     far = series_2 * w2 * w2
-    profile = np.where(rho < 0.5, near, far)
-    return profile
+    result: Floats = np.where(rho < 0.5, near, far)
+    return result
 
 
 @_blockwise
@@ -166,7 +166,8 @@ def first(s: Floats, scale: float) -> Floats:
     far = series * w * w2
     profile = np.where(rho < 0.5, near, far)
     factor = 1.0 / (scale * scale)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -195,7 +196,8 @@ def second(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, np.inf, regular)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -236,7 +238,8 @@ def laplacian(s: Floats, scale: float) -> Floats:
     ))
     far_2 = series_3 * w * w2
     profile_2 = np.where(rho < 0.5, near_2, far_2)
-    return factor * profile * (4.0 - s) - profile_2
+    result: Floats = factor * profile * (4.0 - s) - profile_2
+    return result
 
 
 @_blockwise
@@ -269,7 +272,8 @@ def cap(s: Floats, scale: float) -> Floats:
     far = 2 / 15 + series_2 * w * w2 * w2
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum(lmax: int, scale: float) -> list[Decimal]:
@@ -301,26 +305,26 @@ def _spectrum(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
             area * (35 * area**4 * moment4 / 128 - 35 * area**3 * moment3 / 16 + 45 * area**2 * moment2 /
-            8 - 5 * area * moment1 + moment0),
+                8 - 5 * area * moment1 + moment0),
             area * (-63 * area**5 * moment5 / 256 + 315 * area**4 * moment4 / 128 - 35 * area**3 * moment3
-            / 4 + 105 * area**2 * moment2 / 8 - 15 * area * moment1 / 2 + moment0),
+                / 4 + 105 * area**2 * moment2 / 8 - 15 * area * moment1 / 2 + moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 2)**2 * (2 * l - 3) * (2 * l + 9) * (2 * l + 11),
                 (2 * l + 3) * (2 * l + 9) * (2 * l + 11) * (2 * area * l**2 - 3 * area * l + area - 12 * l**2
-                + 32 * l - 22),
+                    + 32 * l - 22),
                 -(2 * l + 5) * (2 * l + 11) * (16 * area * l**3 + 92 * area * l**2 + 84 * area * l - 27 * area
-                - 60 * l**3 - 310 * l**2 + 72 * l + 162),
+                    - 60 * l**3 - 310 * l**2 + 72 * l + 162),
                 (2 * l + 3) * (2 * l + 7) * (2 * l + 11) * (12 * area * l**2 + 84 * area * l + 93 * area - 40
-                * l**2 - 280 * l - 96),
+                    * l**2 - 280 * l - 96),
                 -(2 * l + 3) * (2 * l + 9) * (16 * area * l**3 + 244 * area * l**2 + 1148 * area * l + 1595 *
-                area - 60 * l**3 - 950 * l**2 - 4408 * l - 5048),
+                    area - 60 * l**3 - 950 * l**2 - 4408 * l - 5048),
                 (2 * l + 3) * (2 * l + 5) * (2 * l + 11) * (2 * area * l**2 + 31 * area * l + 120 * area - 12
-                * l**2 - 200 * l - 834),
+                    * l**2 - 200 * l - 834),
                 2 * (l + 9)**2 * (2 * l + 3) * (2 * l + 5) * (2 * l + 17),
             )
 

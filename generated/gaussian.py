@@ -32,8 +32,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -51,7 +51,7 @@ def _dot(weights: Sequence[Decimal | int], values: Sequence[Decimal]) -> Decimal
 
 
 def _backward(row: Row, start: list[Decimal], count: int) -> list[Decimal]:
-    """Miller's method: the solution that falls fastest, run down from where its neighbours have left it behind."""
+    """Miller's method: the solution that falls fastest, run down from where the others dwarf it."""
     width, top = len(row(0)) - 1, count
     probe = [Decimal(0)] * (width - 1) + [Decimal(1)]
     while probe[-1].adjusted() < 60 or not probe[-1]:
@@ -71,8 +71,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -105,8 +105,8 @@ def value(s: Floats, scale: float) -> Floats:
     """
     rate = 1.0 / (scale * scale)
     sigma = rate * s
-    decay = np.exp(-sigma)
-    return decay
+    result: Floats = np.exp(-sigma)
+    return result
 
 
 @_blockwise
@@ -121,7 +121,8 @@ def first(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     decay = np.exp(-sigma)
     factor = 2.0 / (scale * scale)
-    return decay * factor
+    result: Floats = decay * factor
+    return result
 
 
 @_blockwise
@@ -137,7 +138,8 @@ def second(s: Floats, scale: float) -> Floats:
     decay = np.exp(-sigma)
     scale2 = scale * scale
     factor = 4.0 / (scale2 * scale2)
-    return decay * factor
+    result: Floats = decay * factor
+    return result
 
 
 @_blockwise
@@ -155,7 +157,8 @@ def laplacian(s: Floats, scale: float) -> Floats:
     decay = np.exp(-sigma)
     w = 1.0 - rho
     factor = -1.0 / (scale * scale)
-    return decay * sigma + decay * factor * w * (4.0 - s) * (rho + 1.0)
+    result: Floats = decay * sigma + decay * factor * w * (4.0 - s) * (rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -170,15 +173,15 @@ def cap(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     f = np.expm1(-sigma)
     factor = -np.pi * scale * scale
-    return f * factor
+    result: Floats = f * factor
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -2*(rho**4*scale**4 - 4*rho**2*scale**4 - 4*rho**2*scale**2 + 2*scale**4 +
-    8*scale**2)*exp(-rho**2)/scale**6, where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 1.8 units of 2⁻⁵².
     """
@@ -190,7 +193,8 @@ def laplacian_first(s: Floats, scale: float) -> Floats:
     factor = -4.0 / (scale2 * scale2)
     w = 1.0 - rho
     weight = -4.0 / (scale * scale)
-    return decay * factor * (4.0 - s) * (-0.5 * sigma + 1.0) + decay * w * weight * (rho + 1.0)
+    result: Floats = decay * factor * (4.0 - s) * (-0.5 * sigma + 1.0) + decay * w * weight * (rho + 1.0)
+    return result
 
 
 def _spectrum(lmax: int, scale: float) -> list[Decimal]:

@@ -7,7 +7,7 @@ stands alone and can be copied into another project under sphsym's BSD 3-Clause 
 """
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Concatenate, ParamSpec
 
 import numpy as np
@@ -27,20 +27,11 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
-
-
-def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
-    """The polynomial with these coefficients, from the constant up."""
-    total = coefficients[-1] * x
-    for coefficient in coefficients[-2:0:-1]:
-        total += coefficient
-        total *= x
-    return total + coefficients[0]
 
 
 ORDER = 0
@@ -59,7 +50,8 @@ def value(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     q = 1.0 + sigma
     root = np.sqrt(q)
-    return 1.0 / root
+    result: Floats = 1.0 / root
+    return result
 
 
 @_blockwise
@@ -74,7 +66,8 @@ def first(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     q = 1.0 + sigma
     root = np.sqrt(q)
-    return rate / (q * root)
+    result: Floats = rate / (q * root)
+    return result
 
 
 @_blockwise
@@ -91,7 +84,8 @@ def second(s: Floats, scale: float) -> Floats:
     root = np.sqrt(q)
     scale2 = scale * scale
     factor = 3.0 / (scale2 * scale2)
-    return factor / (root * q * q)
+    result: Floats = factor / (root * q * q)
+    return result
 
 
 @_blockwise
@@ -108,7 +102,8 @@ def laplacian(s: Floats, scale: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = -0.5 / (scale * scale)
-    return 0.5 * sigma / (q * root) + factor * (4.0 - s) * (-0.5 * sigma + 1.0) / (root * q * q)
+    result: Floats = 0.5 * sigma / (q * root) + factor * (4.0 - s) * (-0.5 * sigma + 1.0) / (root * q * q)
+    return result
 
 
 @_blockwise
@@ -124,37 +119,31 @@ def cap(s: Floats, scale: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = 2.0 * np.pi * scale * scale
-    return factor * sigma / (1.0 + root)
+    result: Floats = factor * sigma / (1.0 + root)
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    scale*(rho**4*scale**4 + 8*rho**2*scale**4 + 12*rho**2*scale**2 - 8*scale**4 -
-    48*scale**2)/(4*(rho**2*scale**2 + scale**2)**(7/2)), where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
-    Peak error measured: 2.4 units of 2⁻⁵².
+    Peak error measured: 3.0 units of 2⁻⁵².
     """
     rate = 1.0 / (scale * scale)
     sigma = rate * s
-    rho = np.sqrt(sigma)
-    x = sigma - 0.03125
-    series = _horner(x, (
-        10.475386759467664, -23.39751342648374, 42.276475676964566, -67.39626228112637, 98.88429083309902,
-        -136.7531914644635, 180.92878456141196, -231.2688414620171, 287.582735831192, -350.95801286468,
-        418.8375127315922,
-    ))
-    near = series * sigma - 3.0
     q = 1.0 + sigma
     root = np.sqrt(q)
-    q2 = q * q
-    far = -3.0 * (-0.25 * sigma + 1.0) / (q * q2 * root)
-    profile = np.where(rho < 0.25, near, far)
     scale2 = scale * scale
-    factor = 1.0 / (scale2 * scale2)
+    factor = -3.0 / (scale2 * scale2)
     weight = -2.0 / (scale * scale)
-    return factor * profile * (4.0 - s) + weight * (-0.5 * sigma + 1.0) / (root * q * q)
+    q2 = q * q
+    result: Floats = (
+        weight * (-0.5 * sigma + 1.0) / (root * q * q) + factor * (4.0 - s) * (-0.25 * sigma + 1.0) / (q * q2
+        * root)
+    )
+    return result
 
 
 def coefficients(lmax: int, scale: float) -> Floats:

@@ -51,7 +51,7 @@ def _dot(weights: Sequence[Decimal | int], values: Sequence[Decimal]) -> Decimal
 
 
 def _backward(row: Row, start: list[Decimal], count: int) -> list[Decimal]:
-    """Miller's method: the solution that falls fastest, run down from where its neighbours have left it behind."""
+    """Miller's method: the solution that falls fastest, run down from where the others dwarf it."""
     width, top = len(row(0)) - 1, count
     probe = [Decimal(0)] * (width - 1) + [Decimal(1)]
     while probe[-1].adjusted() < 60 or not probe[-1]:
@@ -71,8 +71,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -106,7 +106,8 @@ def value(s: Floats, scale: float) -> Floats:
     rate = 1.0 / (scale * scale)
     sigma = rate * s
     q = 1.0 + sigma
-    return 1.0 / q
+    result: Floats = 1.0 / q
+    return result
 
 
 @_blockwise
@@ -121,7 +122,8 @@ def first(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     q = 1.0 + sigma
     factor = 2.0 / (scale * scale)
-    return factor / (q * q)
+    result: Floats = factor / (q * q)
+    return result
 
 
 @_blockwise
@@ -138,7 +140,8 @@ def second(s: Floats, scale: float) -> Floats:
     scale2 = scale * scale
     factor = 8.0 / (scale2 * scale2)
     q2 = q * q
-    return factor / (q * q2)
+    result: Floats = factor / (q * q2)
+    return result
 
 
 @_blockwise
@@ -156,7 +159,8 @@ def laplacian(s: Floats, scale: float) -> Floats:
     q = 1.0 + sigma
     factor = -1.0 / (scale * scale)
     q2 = q * q
-    return sigma / (q * q) + factor * w * (4.0 - s) * (rho + 1.0) / (q * q2)
+    result: Floats = sigma / (q * q) + factor * w * (4.0 - s) * (rho + 1.0) / (q * q2)
+    return result
 
 
 @_blockwise
@@ -171,15 +175,15 @@ def cap(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     logarithm = np.log1p(sigma)
     factor = np.pi * scale * scale
-    return factor * logarithm
+    result: Floats = factor * logarithm
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    4*scale**2*(2*rho**2*scale**4 + 4*rho**2*scale**2 - scale**4 - 8*scale**2)/(rho**2*scale**2 +
-    scale**2)**4, where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 3.6 units of 2⁻⁵².
     """
@@ -192,7 +196,10 @@ def laplacian_first(s: Floats, scale: float) -> Floats:
     w = 1.0 - rho
     weight = -4.0 / (scale * scale)
     q2 = q * q
-    return factor * (4.0 - s) * (-0.5 * sigma + 1.0) / (q2 * q2) + w * weight * (rho + 1.0) / (q * q2)
+    result: Floats = (
+        factor * (4.0 - s) * (-0.5 * sigma + 1.0) / (q2 * q2) + w * weight * (rho + 1.0) / (q * q2)
+    )
+    return result
 
 
 def _spectrum(lmax: int, scale: float) -> list[Decimal]:

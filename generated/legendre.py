@@ -52,7 +52,8 @@ def value(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = 1.0 / g
-    return factor / root
+    result: Floats = factor / root
+    return result
 
 
 @_blockwise
@@ -70,7 +71,8 @@ def first(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = h / (g * g2)
-    return factor / (q * root)
+    result: Floats = factor / (q * root)
+    return result
 
 
 @_blockwise
@@ -88,7 +90,8 @@ def second(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = 3.0 * h * h / (g * g2 * g2)
-    return factor / (root * q * q)
+    result: Floats = factor / (root * q * q)
+    return result
 
 
 @_blockwise
@@ -107,7 +110,8 @@ def laplacian(s: Floats, h: float) -> Floats:
     g2 = g * g
     factor = -0.5 * h / (g * g2)
     weight = -0.5 / g
-    return factor * (4.0 - s) * (-0.5 * sigma + 1.0) / (root * q * q) - sigma * weight / (q * root)
+    result: Floats = factor * (4.0 - s) * (-0.5 * sigma + 1.0) / (root * q * q) - sigma * weight / (q * root)
+    return result
 
 
 @_blockwise
@@ -124,15 +128,15 @@ def cap(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = 2.0 * np.pi * g / h
-    return factor * sigma / (1.0 + root)
+    result: Floats = factor * sigma / (1.0 + root)
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, h: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    h*(-8*h**4 + 8*h**3*s - 16*h**3 + h**2*s**2 - 4*h**2*s + 48*h**2 + 8*h*s - 16*h - 8)/(4*(h**2 + h*s -
-    2*h + 1)**(7/2)).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 3.9 units of 2⁻⁵².
     """
@@ -145,10 +149,11 @@ def laplacian_first(s: Floats, h: float) -> Floats:
     factor = -3.0 * h * h / (g * g2 * g2)
     weight = -2.0 * h / (g * g2)
     q2 = q * q
-    return (
+    result: Floats = (
         weight * (-0.5 * sigma + 1.0) / (root * q * q) + factor * (4.0 - s) * (-0.25 * sigma + 1.0) / (q * q2
         * root)
     )
+    return result
 
 
 def coefficients(lmax: int, h: float) -> Floats:

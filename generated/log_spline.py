@@ -58,7 +58,8 @@ def value(s: Floats, h: float) -> Floats:
     """
     g = 1.0 - h
     w = np.sqrt(g * g + h * s)
-    return np.log1p(2.0 * h / (g + w)) / h
+    result: Floats = np.log1p(2.0 * h / (g + w)) / h
+    return result
 
 
 @_blockwise
@@ -71,8 +72,8 @@ def first(s: Floats, h: float) -> Floats:
     """
     g = 1.0 - h
     w = np.sqrt(g * g + h * s)
-    first = 2.0 * h / (w * (2.0 + w - g) * (g + w))
-    return first
+    result: Floats = 2.0 * h / (w * (2.0 + w - g) * (g + w))
+    return result
 
 
 @_blockwise
@@ -89,8 +90,8 @@ def second(s: Floats, h: float) -> Floats:
     w2 = w * w
     x = g + w
     x_2 = 2.0 + w - g
-    second = 2.0 * h * h * (4.0 * w + 3.0 * w * w + g * (2.0 - g)) / (w * w2 * x * x * x_2 * x_2)
-    return second
+    result: Floats = 2.0 * h * h * (4.0 * w + 3.0 * w * w + g * (2.0 - g)) / (w * w2 * x * x * x_2 * x_2)
+    return result
 
 
 @_blockwise
@@ -108,15 +109,16 @@ def laplacian(s: Floats, h: float) -> Floats:
     x = g + w
     x_2 = 2.0 + w - g
     second = 2.0 * h * h * (4.0 * w + 3.0 * w * w + g * (2.0 - g)) / (w * w2 * x * x * x_2 * x_2)
-    return first * (s - 2.0) + 0.25 * s * second * (4.0 - s)
+    result: Floats = first * (s - 2.0) + 0.25 * s * second * (4.0 - s)
+    return result
 
 
 @_blockwise
 def cap(s: Floats, h: float) -> Floats:
     """The integral over the cap about the centre, at the squared chord s in [0, 4].
 
-    pi*(2*(h + sqrt(q) - 1)/h - 4*log(h**2 + h*sqrt(q) + h)/h + 4*log(h**2 + h*(1 - h) + h)/h + (-h +
-    sqrt(q) + 1)*(h + sqrt(q) - 1)*log(2*h/(-h + sqrt(q) + 1) + 1)/h**2), where q = (1 - h)**2 + h*s.
+    pi*(2*(h + sqrt(q) - 1)/h - 4*log(h + sqrt(q) + 1)/h + 4*log(2)/h + (-h + sqrt(q) + 1)*(h + sqrt(q) -
+    1)*log(2*h/(-h + sqrt(q) + 1) + 1)/h**2), where q = (1 - h)**2 + h*s.
 
     Peak error measured: 1.7 units of 2⁻⁵².
     """
@@ -133,21 +135,23 @@ def cap(s: Floats, h: float) -> Floats:
     logarithm = np.log1p(delta)
     far = 4.0 * delta - 4.0 * logarithm
     rest = np.where(delta < 0.125, near, far)
-    return np.pi * (rest / h + s * np.log1p(2.0 * h / (g + w)) / h)
+    result: Floats = np.pi * (rest / h + s * np.log1p(2.0 * h / (g + w)) / h)
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, h: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    h*(4*h**2 + h*s - 2*h - 2)/(2*(h**2 + h*s - 2*h + 1)**(5/2)).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 5.9 units of 2⁻⁵².
     """
     g = 1.0 - h
     w = np.sqrt(g * g + h * s)
     w2 = w * w
-    return 0.5 * h * (w * w - 3.0 * g * (2.0 - g)) / (w * w2 * w2)
+    result: Floats = 0.5 * h * (w * w - 3.0 * g * (2.0 - g)) / (w * w2 * w2)
+    return result
 
 
 def coefficients(lmax: int, h: float) -> Floats:

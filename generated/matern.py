@@ -88,8 +88,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -117,8 +117,8 @@ def value_nu0_5(s: Floats, scale: float) -> Floats:
     rate = 1.0 / (scale * scale)
     sigma = rate * s
     rho = np.sqrt(sigma)
-    decay = np.exp(-rho)
-    return decay
+    result: Floats = np.exp(-rho)
+    return result
 
 
 @_blockwise
@@ -135,7 +135,8 @@ def first_nu0_5(s: Floats, scale: float) -> Floats:
     decay = np.exp(-rho)
     regular = decay / rho
     profile = np.where(rho == 0.0, np.inf, regular)
-    return profile * rate
+    result: Floats = profile * rate
+    return result
 
 
 @_blockwise
@@ -154,7 +155,8 @@ def second_nu0_5(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, np.inf, regular)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -173,7 +175,8 @@ def laplacian_nu0_5(s: Floats, scale: float) -> Floats:
     w = 1.0 - rho
     regular = -0.25 * decay * w / rho
     profile = np.where(rho == 0.0, -np.inf, regular)
-    return 0.5 * decay * rho + profile * rate * (4.0 - s)
+    result: Floats = 0.5 * decay * rho + profile * rate * (4.0 - s)
+    return result
 
 
 @_blockwise
@@ -198,7 +201,8 @@ def cap_nu0_5(s: Floats, scale: float) -> Floats:
     far = 2.0 - 2.0 * decay * (rho + 1.0)
     profile = np.where(rho < 1.0, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_nu0_5(lmax: int, scale: float) -> list[Decimal]:
@@ -222,7 +226,7 @@ def _spectrum_nu0_5(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -258,7 +262,8 @@ def value_nu1_5(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
-    return decay * (rho + 1.0)
+    result: Floats = decay * (rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -273,7 +278,8 @@ def first_nu1_5(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
-    return decay * rate
+    result: Floats = decay * rate
+    return result
 
 
 @_blockwise
@@ -292,7 +298,8 @@ def second_nu1_5(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, np.inf, regular)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -308,7 +315,8 @@ def laplacian_nu1_5(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
     factor = -0.5 / (scale * scale)
-    return 0.5 * decay * sigma + decay * factor * (4.0 - s) * (-0.5 * rho + 1.0)
+    result: Floats = 0.5 * decay * sigma + decay * factor * (4.0 - s) * (-0.5 * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -334,7 +342,8 @@ def cap_nu1_5(s: Floats, scale: float) -> Floats:
     far = 6.0 - 6.0 * decay * ((1 / 3 * rho + 1.0) * rho + 1.0)
     profile = np.where(rho < 2.0, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_nu1_5(lmax: int, scale: float) -> list[Decimal]:
@@ -359,7 +368,7 @@ def _spectrum_nu1_5(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -395,7 +404,8 @@ def value_nu2_5(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
-    return decay * ((1 / 3 * rho + 1.0) * rho + 1.0)
+    result: Floats = decay * ((1 / 3 * rho + 1.0) * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -411,7 +421,8 @@ def first_nu2_5(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
     factor = 1 / 3 / (scale * scale)
-    return decay * factor * (rho + 1.0)
+    result: Floats = decay * factor * (rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -428,7 +439,8 @@ def second_nu2_5(s: Floats, scale: float) -> Floats:
     decay = np.exp(-rho)
     scale2 = scale * scale
     factor = 1 / 3 / (scale2 * scale2)
-    return decay * factor
+    result: Floats = decay * factor
+    return result
 
 
 @_blockwise
@@ -445,7 +457,10 @@ def laplacian_nu2_5(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
     factor = -1 / 6 / (scale * scale)
-    return 1 / 6 * decay * sigma * (rho + 1.0) + decay * factor * (4.0 - s) * ((-0.5 * rho + 1.0) * rho + 1.0)
+    result: Floats = (
+        1 / 6 * decay * sigma * (rho + 1.0) + decay * factor * (4.0 - s) * ((-0.5 * rho + 1.0) * rho + 1.0)
+    )
+    return result
 
 
 @_blockwise
@@ -472,15 +487,15 @@ def cap_nu2_5(s: Floats, scale: float) -> Floats:
     far = 10.0 - 10.0 * decay * (((1 / 15 * rho + 2 / 5) * rho + 1.0) * rho + 1.0)
     profile = np.where(rho < 2.0, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
 def laplacian_first_nu2_5(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    (-rho**3*scale**3 + 8*rho**2*scale**3 - 8*rho*scale**3 + 4*rho*scale - 8*scale**3 -
-    16*scale)*exp(-rho)/(12*scale**5), where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 2.0 units of 2⁻⁵².
     """
@@ -491,9 +506,10 @@ def laplacian_first_nu2_5(s: Floats, scale: float) -> Floats:
     scale2 = scale * scale
     factor = -1 / 3 / (scale2 * scale2)
     weight = -2 / 3 / (scale * scale)
-    return (
+    result: Floats = (
         decay * weight * ((-0.5 * rho + 1.0) * rho + 1.0) + decay * factor * (4.0 - s) * (-0.25 * rho + 1.0)
     )
+    return result
 
 
 def _spectrum_nu2_5(lmax: int, scale: float) -> list[Decimal]:
@@ -521,7 +537,7 @@ def _spectrum_nu2_5(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -557,7 +573,8 @@ def value_nu3_5(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
-    return decay * (((1 / 15 * rho + 2 / 5) * rho + 1.0) * rho + 1.0)
+    result: Floats = decay * (((1 / 15 * rho + 2 / 5) * rho + 1.0) * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -573,7 +590,8 @@ def first_nu3_5(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
     factor = 1 / 5 / (scale * scale)
-    return decay * factor * ((1 / 3 * rho + 1.0) * rho + 1.0)
+    result: Floats = decay * factor * ((1 / 3 * rho + 1.0) * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -590,7 +608,8 @@ def second_nu3_5(s: Floats, scale: float) -> Floats:
     decay = np.exp(-rho)
     scale2 = scale * scale
     factor = 1 / 15 / (scale2 * scale2)
-    return decay * factor * (rho + 1.0)
+    result: Floats = decay * factor * (rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -607,10 +626,11 @@ def laplacian_nu3_5(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(sigma)
     decay = np.exp(-rho)
     factor = -1 / 10 / (scale * scale)
-    return (
+    result: Floats = (
         1 / 10 * decay * sigma * ((1 / 3 * rho + 1.0) * rho + 1.0) + decay * factor * (4.0 - s) * (((-1 / 6
         * rho + 1 / 6) * rho + 1.0) * rho + 1.0)
     )
+    return result
 
 
 @_blockwise
@@ -637,15 +657,15 @@ def cap_nu3_5(s: Floats, scale: float) -> Floats:
     far = 14.0 - 14.0 * decay * ((((1 / 105 * rho + 2 / 21) * rho + 3 / 7) * rho + 1.0) * rho + 1.0)
     profile = np.where(rho < 2.0, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
 def laplacian_first_nu3_5(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -(rho**4*scale**4 - 8*rho**3*scale**4 - 4*rho**2*scale**2 + 24*rho*scale**4 + 16*rho*scale**2 +
-    24*scale**4 + 16*scale**2)*exp(-rho)/(60*scale**6), where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 1.6 units of 2⁻⁵².
     """
@@ -656,10 +676,11 @@ def laplacian_first_nu3_5(s: Floats, scale: float) -> Floats:
     scale2 = scale * scale
     factor = -1 / 15 / (scale2 * scale2)
     weight = -2 / 5 / (scale * scale)
-    return (
+    result: Floats = (
         decay * weight * (((-1 / 6 * rho + 1 / 6) * rho + 1.0) * rho + 1.0) + decay * factor * (4.0 - s)
         * ((-0.25 * rho + 1.0) * rho + 1.0)
     )
+    return result
 
 
 def _spectrum_nu3_5(lmax: int, scale: float) -> list[Decimal]:
@@ -688,7 +709,7 @@ def _spectrum_nu3_5(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:

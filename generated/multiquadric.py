@@ -27,8 +27,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -50,7 +50,8 @@ def value(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     q = 1.0 + sigma
     root = np.sqrt(q)
-    return -root
+    result: Floats = -root
+    return result
 
 
 @_blockwise
@@ -65,7 +66,8 @@ def first(s: Floats, scale: float) -> Floats:
     sigma = rate * s
     q = 1.0 + sigma
     root = np.sqrt(q)
-    return rate / root
+    result: Floats = rate / root
+    return result
 
 
 @_blockwise
@@ -82,7 +84,8 @@ def second(s: Floats, scale: float) -> Floats:
     root = np.sqrt(q)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor / (q * root)
+    result: Floats = factor / (q * root)
+    return result
 
 
 @_blockwise
@@ -99,7 +102,8 @@ def laplacian(s: Floats, scale: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = -0.5 / (scale * scale)
-    return 0.5 * sigma / root + factor * (4.0 - s) * (0.5 * sigma + 1.0) / (q * root)
+    result: Floats = 0.5 * sigma / root + factor * (4.0 - s) * (0.5 * sigma + 1.0) / (q * root)
+    return result
 
 
 @_blockwise
@@ -115,15 +119,15 @@ def cap(s: Floats, scale: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = -2.0943951023931957 * scale * scale
-    return factor * sigma * ((root + 1.0) * root + 1.0) / (1.0 + root)
+    result: Floats = factor * sigma * ((root + 1.0) * root + 1.0) / (1.0 + root)
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -(3*rho**4*scale**4 + 8*rho**2*scale**4 + 4*rho**2*scale**2 + 8*scale**4 +
-    16*scale**2)/(4*scale*(rho**2*scale**2 + scale**2)**(5/2)), where rho = sqrt(s) / scale.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 2.4 units of 2⁻⁵².
     """
@@ -134,9 +138,10 @@ def laplacian_first(s: Floats, scale: float) -> Floats:
     scale2 = scale * scale
     factor = -1.0 / (scale2 * scale2)
     weight = -2.0 / (scale * scale)
-    return (
+    result: Floats = (
         weight * (0.5 * sigma + 1.0) / (q * root) + factor * (4.0 - s) * (0.25 * sigma + 1.0) / (root * q * q)
     )
+    return result
 
 
 def coefficients(lmax: int, scale: float) -> Floats:

@@ -62,7 +62,8 @@ def value(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = (2.0 - g) / (g * g)
-    return factor / (q * root)
+    result: Floats = factor / (q * root)
+    return result
 
 
 @_blockwise
@@ -80,7 +81,8 @@ def first(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = 3.0 * h * (2.0 - g) / (g2 * g2)
-    return factor / (root * q * q)
+    result: Floats = factor / (root * q * q)
+    return result
 
 
 @_blockwise
@@ -100,7 +102,8 @@ def second(s: Floats, h: float) -> Floats:
     g4 = g2 * g2
     factor = 15.0 * h * h * (2.0 - g) / (g2 * g4)
     q2 = q * q
-    return factor / (q * q2 * root)
+    result: Floats = factor / (q * q2 * root)
+    return result
 
 
 @_blockwise
@@ -121,7 +124,10 @@ def laplacian(s: Floats, h: float) -> Floats:
     factor = -1.5 * h * (2.0 - g) / (g2 * g2)
     weight = -1.5 * (2.0 - g) / (g * g)
     q2 = q * q
-    return factor * (4.0 - s) * (-1.5 * sigma + 1.0) / (q * q2 * root) - sigma * weight / (root * q * q)
+    result: Floats = (
+        factor * (4.0 - s) * (-1.5 * sigma + 1.0) / (q * q2 * root) - sigma * weight / (root * q * q)
+    )
+    return result
 
 
 @_blockwise
@@ -138,15 +144,15 @@ def cap(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = 2.0 * np.pi * (2.0 - g) / h
-    return factor * sigma / (root * (1.0 + root))
+    result: Floats = factor * sigma / (root * (1.0 + root))
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, h: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    3*h*(h - 1)*(h + 1)*(8*h**4 - 24*h**3*s + 48*h**3 + 3*h**2*s**2 - 12*h**2*s - 112*h**2 - 24*h*s + 48*h
-    + 8)/(4*(h**2 + h*s - 2*h + 1)**(9/2)).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 4.3 units of 2⁻⁵².
     """
@@ -169,7 +175,8 @@ def laplacian_first(s: Floats, h: float) -> Floats:
     g4 = g2 * g2
     factor = h * h * (2.0 - g) / (g2 * g4)
     weight = -6.0 * h * (2.0 - g) / (g2 * g2)
-    return factor * profile * (4.0 - s) + weight * (-1.5 * sigma + 1.0) / (q * q2 * root)
+    result: Floats = factor * profile * (4.0 - s) + weight * (-1.5 * sigma + 1.0) / (q * q2 * root)
+    return result
 
 
 def coefficients(lmax: int, h: float) -> Floats:

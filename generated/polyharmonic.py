@@ -27,8 +27,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -40,12 +40,13 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
     for coefficient in coefficients[-2:0:-1]:
         total += coefficient
         total *= x
-    return total + coefficients[0]
+    total += coefficients[0]
+    return total
 
 
 def _finite_log(x: Floats) -> Floats:
     """The logarithm, but finite at 0, where its factor vanishes."""
-    return np.log(np.maximum(x, 5e-324))
+    return np.log(x + 1e-307)
 
 
 ORDER_POWER1 = 1
@@ -61,7 +62,8 @@ def value_power1(s: Floats) -> Floats:
     Peak error measured: 0.2 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return -r
+    result: Floats = -r
+    return result
 
 
 @_blockwise
@@ -74,7 +76,8 @@ def first_power1(s: Floats) -> Floats:
     """
     r = np.sqrt(s)
     regular = 1.0 / r
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -87,7 +90,8 @@ def second_power1(s: Floats) -> Floats:
     """
     r = np.sqrt(s)
     regular = 1.0 / (r * s)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -100,7 +104,8 @@ def laplacian_power1(s: Floats) -> Floats:
     """
     r = np.sqrt(s)
     regular = -(-0.75 * s + 1.0) / r
-    return np.where(r == 0.0, -np.inf, regular)
+    result: Floats = np.where(r == 0.0, -np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -112,7 +117,8 @@ def cap_power1(s: Floats) -> Floats:
     Peak error measured: 0.8 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return -2.0943951023931957 * r * s
+    result: Floats = -2.0943951023931957 * r * s
+    return result
 
 
 def coefficients_power1(lmax: int) -> Floats:
@@ -135,7 +141,8 @@ def value_power2(s: Floats) -> Floats:
     Peak error measured: 0.6 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return 0.5 * logarithm * s
+    result: Floats = 0.5 * logarithm * s
+    return result
 
 
 @_blockwise
@@ -148,7 +155,8 @@ def first_power2(s: Floats) -> Floats:
     """
     logarithm = np.log(s)
     regular = -1.0 - logarithm
-    return np.where(s == 0.0, np.inf, regular)
+    result: Floats = np.where(s == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -160,7 +168,8 @@ def second_power2(s: Floats) -> Floats:
     Peak error measured: 0.5 units of 2⁻⁵².
     """
     regular = 2.0 / s
-    return np.where(s == 0.0, np.inf, regular)
+    result: Floats = np.where(s == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -169,15 +178,12 @@ def laplacian_power2(s: Floats) -> Floats:
 
     -3*r**2/2 - 2*(r**2 - 2)*log(r) + 4, where r = sqrt(s).
 
-    Peak error measured: 1.1 units of 2⁻⁵².
+    Peak error measured: 2.1 units of 2⁻⁵².
     """
-    r = np.sqrt(s)
-    logarithm = np.log(4.0 * s)
-    near = 2.0 * logarithm * (-0.5 * s + 1.0) + (-0.11370563888010939 * (s - 0.125) + 1.213198072900205)
-    logarithm_2 = np.log(s)
-    far = 2.0 * logarithm_2 * (-0.5 * s + 1.0) + 4.0 * (-0.375 * s + 1.0)
-    regular = np.where(r < 0.5, near, far)
-    return np.where(r == 0.0, -np.inf, regular)
+    logarithm = np.log(s)
+    regular = 2.0 * logarithm * (-0.5 * s + 1.0) + 4.0 * (-0.375 * s + 1.0)
+    result: Floats = np.where(s == 0.0, -np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -189,7 +195,8 @@ def cap_power2(s: Floats) -> Floats:
     Peak error measured: 1.1 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return 0.39269908169872414 * s * s * (2.0 * logarithm - 1.0)
+    result: Floats = 0.39269908169872414 * s * s * (2.0 * logarithm - 1.0)
+    return result
 
 
 def coefficients_power2(lmax: int) -> Floats:
@@ -213,7 +220,8 @@ def value_power3(s: Floats) -> Floats:
     Peak error measured: 0.3 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return r * s
+    result: Floats = r * s
+    return result
 
 
 @_blockwise
@@ -225,7 +233,8 @@ def first_power3(s: Floats) -> Floats:
     Peak error measured: 0.4 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return -3.0 * r
+    result: Floats = -3.0 * r
+    return result
 
 
 @_blockwise
@@ -238,7 +247,8 @@ def second_power3(s: Floats) -> Floats:
     """
     r = np.sqrt(s)
     regular = 3.0 / r
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -250,7 +260,8 @@ def laplacian_power3(s: Floats) -> Floats:
     Peak error measured: 1.3 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return 9.0 * r * (-5 / 12 * s + 1.0)
+    result: Floats = 9.0 * r * (-5 / 12 * s + 1.0)
+    return result
 
 
 @_blockwise
@@ -262,7 +273,8 @@ def cap_power3(s: Floats) -> Floats:
     Peak error measured: 0.5 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return 1.2566370614359172 * r * s * s
+    result: Floats = 1.2566370614359172 * r * s * s
+    return result
 
 
 def coefficients_power3(lmax: int) -> Floats:
@@ -288,7 +300,8 @@ def value_power4(s: Floats) -> Floats:
     Peak error measured: 0.8 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return -0.5 * logarithm * s * s
+    result: Floats = -0.5 * logarithm * s * s
+    return result
 
 
 @_blockwise
@@ -300,7 +313,8 @@ def first_power4(s: Floats) -> Floats:
     Peak error measured: 0.5 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return s * (1.0 + 2.0 * logarithm)
+    result: Floats = s * (1.0 + 2.0 * logarithm)
+    return result
 
 
 @_blockwise
@@ -309,15 +323,12 @@ def second_power4(s: Floats) -> Floats:
 
     -8*log(r) - 6, where r = sqrt(s).
 
-    Peak error measured: 0.9 units of 2⁻⁵².
+    Peak error measured: 0.6 units of 2⁻⁵².
     """
-    r = np.sqrt(s)
-    logarithm = np.log(4.0 * s)
-    near = -0.45482255552043754 - 4.0 * logarithm
-    logarithm_2 = np.log(s)
-    far = -6.0 - 4.0 * logarithm_2
-    regular = np.where(r < 0.5, near, far)
-    return np.where(r == 0.0, np.inf, regular)
+    logarithm = np.log(s)
+    regular = -6.0 - 4.0 * logarithm
+    result: Floats = np.where(s == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -329,7 +340,8 @@ def laplacian_power4(s: Floats) -> Floats:
     Peak error measured: 1.0 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return 0.5 * s * (-16.0 * logarithm * (-0.375 * s + 1.0) - 16.0 * (-0.3125 * s + 1.0))
+    result: Floats = 0.5 * s * (-16.0 * logarithm * (-0.375 * s + 1.0) - 16.0 * (-0.3125 * s + 1.0))
+    return result
 
 
 @_blockwise
@@ -342,24 +354,22 @@ def cap_power4(s: Floats) -> Floats:
     """
     logarithm = _finite_log(s)
     s2 = s * s
-    return -0.17453292519943295 * s * s2 * (3.0 * logarithm - 1.0)
+    result: Floats = -0.17453292519943295 * s * s2 * (3.0 * logarithm - 1.0)
+    return result
 
 
 @_blockwise
 def laplacian_first_power4(s: Floats) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -16*r**2 - 8*(3*r**2 - 4)*log(r) + 32, where r = sqrt(s).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
-    Peak error measured: 0.9 units of 2⁻⁵².
+    Peak error measured: 1.1 units of 2⁻⁵².
     """
-    r = np.sqrt(s)
-    logarithm = np.log(4.0 * s)
-    near = 16.0 * logarithm * (-0.75 * s + 1.0) + (0.6355323334386874 * (s - 0.125) + 9.898731763761585)
-    logarithm_2 = np.log(s)
-    far = 16.0 * logarithm_2 * (-0.75 * s + 1.0) + 32.0 * (-0.5 * s + 1.0)
-    regular = np.where(r < 0.5, near, far)
-    return np.where(r == 0.0, -np.inf, regular)
+    logarithm = np.log(s)
+    regular = 16.0 * logarithm * (-0.75 * s + 1.0) + 32.0 * (-0.5 * s + 1.0)
+    result: Floats = np.where(s == 0.0, -np.inf, regular)
+    return result
 
 
 def coefficients_power4(lmax: int) -> Floats:
@@ -383,7 +393,8 @@ def value_power5(s: Floats) -> Floats:
     Peak error measured: 0.4 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return -r * s * s
+    result: Floats = -r * s * s
+    return result
 
 
 @_blockwise
@@ -395,7 +406,8 @@ def first_power5(s: Floats) -> Floats:
     Peak error measured: 0.7 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return 5.0 * r * s
+    result: Floats = 5.0 * r * s
+    return result
 
 
 @_blockwise
@@ -407,7 +419,8 @@ def second_power5(s: Floats) -> Floats:
     Peak error measured: 0.4 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return -15.0 * r
+    result: Floats = -15.0 * r
+    return result
 
 
 @_blockwise
@@ -424,7 +437,8 @@ def laplacian_power5(s: Floats) -> Floats:
     far = _horner(x, (
         -17.9296875, 52.734375, 182.8125, 171.875, 65.625, 8.75,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -437,19 +451,21 @@ def cap_power5(s: Floats) -> Floats:
     """
     r = np.sqrt(s)
     s2 = s * s
-    return -0.8975979010256552 * r * s * s2
+    result: Floats = -0.8975979010256552 * r * s * s2
+    return result
 
 
 @_blockwise
 def laplacian_first_power5(s: Floats) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -25*r*(7*r**2 - 12)/4, where r = sqrt(s).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 1.6 units of 2⁻⁵².
     """
     r = np.sqrt(s)
-    return 75.0 * r * (-7 / 12 * s + 1.0)
+    result: Floats = 75.0 * r * (-7 / 12 * s + 1.0)
+    return result
 
 
 def coefficients_power5(lmax: int) -> Floats:
@@ -476,7 +492,8 @@ def value_power6(s: Floats) -> Floats:
     """
     logarithm = _finite_log(s)
     s2 = s * s
-    return 0.5 * logarithm * s * s2
+    result: Floats = 0.5 * logarithm * s * s2
+    return result
 
 
 @_blockwise
@@ -488,7 +505,8 @@ def first_power6(s: Floats) -> Floats:
     Peak error measured: 0.7 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return -s * s * (1.0 + 3.0 * logarithm)
+    result: Floats = -s * s * (1.0 + 3.0 * logarithm)
+    return result
 
 
 @_blockwise
@@ -500,7 +518,8 @@ def second_power6(s: Floats) -> Floats:
     Peak error measured: 0.6 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return 2.0 * s * (5.0 + 6.0 * logarithm)
+    result: Floats = 2.0 * s * (5.0 + 6.0 * logarithm)
+    return result
 
 
 @_blockwise
@@ -512,7 +531,8 @@ def laplacian_power6(s: Floats) -> Floats:
     Peak error measured: 2.5 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return -0.5 * s * s * (-36.0 * logarithm * (-1 / 3 * s + 1.0) - 24.0 * (-7 / 24 * s + 1.0))
+    result: Floats = -0.5 * s * s * (-36.0 * logarithm * (-1 / 3 * s + 1.0) - 24.0 * (-7 / 24 * s + 1.0))
+    return result
 
 
 @_blockwise
@@ -525,19 +545,21 @@ def cap_power6(s: Floats) -> Floats:
     """
     logarithm = _finite_log(s)
     s2 = s * s
-    return 0.09817477042468103 * s2 * s2 * (4.0 * logarithm - 1.0)
+    result: Floats = 0.09817477042468103 * s2 * s2 * (4.0 * logarithm - 1.0)
+    return result
 
 
 @_blockwise
 def laplacian_first_power6(s: Floats) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    72*r**2*(r**2 - 2)*log(r) + 3*r**2*(11*r**2 - 28), where r = sqrt(s).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 0.9 units of 2⁻⁵².
     """
     logarithm = _finite_log(s)
-    return 3.0 * s * (-24.0 * logarithm * (-0.5 * s + 1.0) - 28.0 * (-11 / 28 * s + 1.0))
+    result: Floats = 3.0 * s * (-24.0 * logarithm * (-0.5 * s + 1.0) - 28.0 * (-11 / 28 * s + 1.0))
+    return result
 
 
 def coefficients_power6(lmax: int) -> Floats:

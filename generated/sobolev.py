@@ -63,18 +63,23 @@ def _superposition(
 ) -> Floats:
     """The integral over x of w(x) exp(−x/2) · integrand(s, h, 1 − h) / 4π, where h = exp(−x) and s[0] = 0.
 
-    It uses the trapezoidal rule in log x. The part of degree 0, `constant`, is taken out to make the integrand
-    decay. At s = 0 the terms fall as x^(2·power), and those beyond the last node form a geometric series.
+    It uses the trapezoidal rule in log x. The part of degree 0, `constant`, is taken out so that the terms
+    decay. At s = 0 they fall as x^(2·power), and those beyond the last node form a geometric series.
     """
     x = np.ldexp(np.exp2(np.arange(8) / -8), np.arange(6, -80, -1)[:, None]).ravel()
     h, g = np.exp(-x), -np.expm1(-x)
-    weights = x ** (2 * tau) * np.exp(-x / 2) * [_confluent(tau + 0.5, -offset * y * y / 4) for y in x.tolist()]
+    weights = (
+        x ** (2 * tau) * np.exp(-x / 2) * [_confluent(tau + 0.5, -offset * y * y / 4) for y in x.tolist()]
+    )
     weights *= (2.25 + offset) ** -tau / math.fsum(weights * h)  # which makes degree 1 exact
     parts = np.array_split(s, 1 + len(s) // 32)
-    sums = np.concatenate([(weights * (integrand(part[:, None], h, g) - constant)).sum(axis=1) for part in parts])
+    sums = np.concatenate(
+        [(weights * (integrand(part[:, None], h, g) - constant)).sum(axis=1) for part in parts]
+    )
     last = weights[-1] * integrand(s[:1], h[-1:], g[-1:])[0]
     sums[0] += last / math.expm1(power * math.log(2) / 4) if power > 0 else last * math.inf
-    return (constant + sums) / (4 * np.pi)
+    integrals: Floats = (constant + sums) / (4 * np.pi)
+    return integrals
 
 
 def _series(spectrum: Floats) -> Legendre:
@@ -83,7 +88,11 @@ def _series(spectrum: Floats) -> Legendre:
 
 
 def _tabulate(function: Callable[[Floats], Floats], power: float) -> Floats:
-    """The table of a function whose singular part is s^power."""
+    """The table of a function whose singular part is s^power.
+
+    It begins with the limit at 0 and three numbers that continue the function below s = 2⁻¹²⁰. Then comes a
+    row for each quarter octave from s = 4 down: its centre, its inverse half-width and 13 coefficients.
+    """
     edges = np.exp2(2 - np.arange(489) / 4)
     centres, inverses = (edges[:-1] + edges[1:]) / 2, 2 / (edges[:-1] - edges[1:])
     nodes = centres[:, None] + np.cos(np.pi * (np.arange(13) + 0.5) / 13) / inverses[:, None]
@@ -108,7 +117,9 @@ def _look_up(s: Floats, table: Floats) -> Floats:
         total *= x
         total += column[row]
     tiny = s < 2.0**-120
-    total[tiny] = np.where(s[tiny] == 0, limit, low + amplitude * np.expm1(power * np.log(s[tiny] * 2.0**120)))
+    total[tiny] = np.where(
+        s[tiny] == 0, limit, low + amplitude * np.expm1(power * np.log(s[tiny] * 2.0**120))
+    )
     return total
 
 
@@ -128,8 +139,8 @@ def _poisson_value(s: Floats, h: Floats, g: Floats) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = (2.0 - g) / (g * g)
-    values: Floats = factor / (q * root)
-    return values
+    result: Floats = factor / (q * root)
+    return result
 
 
 @functools.lru_cache(maxsize=16)
@@ -155,8 +166,8 @@ def _poisson_first(s: Floats, h: Floats, g: Floats) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = 3.0 * h * (2.0 - g) / (g2 * g2)
-    values: Floats = factor / (root * q * q)
-    return values
+    result: Floats = factor / (root * q * q)
+    return result
 
 
 @functools.lru_cache(maxsize=16)
@@ -184,8 +195,8 @@ def _poisson_second(s: Floats, h: Floats, g: Floats) -> Floats:
     g4 = g2 * g2
     factor = 15.0 * h * h * (2.0 - g) / (g2 * g4)
     q2 = q * q
-    values: Floats = factor / (q * q2 * root)
-    return values
+    result: Floats = factor / (q * q2 * root)
+    return result
 
 
 @functools.lru_cache(maxsize=16)
@@ -213,10 +224,10 @@ def _poisson_laplacian(s: Floats, h: Floats, g: Floats) -> Floats:
     factor = -1.5 * h * (2.0 - g) / (g2 * g2)
     weight = -1.5 * (2.0 - g) / (g * g)
     q2 = q * q
-    values: Floats = (
+    result: Floats = (
         factor * (4.0 - s) * (-1.5 * sigma + 1.0) / (q * q2 * root) - sigma * weight / (root * q * q)
     )
-    return values
+    return result
 
 
 @functools.lru_cache(maxsize=16)
@@ -240,8 +251,8 @@ def _poisson_cap(s: Floats, h: Floats, g: Floats) -> Floats:
     sigma = rate * s
     q = 1.0 + sigma
     root = np.sqrt(q)
-    values: Floats = 2.0 * rate * (2.0 - g) / (h * root * (1.0 + root))
-    return values
+    result: Floats = 2.0 * rate * (2.0 - g) / (h * root * (1.0 + root))
+    return result
 
 
 @functools.lru_cache(maxsize=16)
@@ -279,8 +290,8 @@ def _poisson_laplacian_first(s: Floats, h: Floats, g: Floats) -> Floats:
     g4 = g2 * g2
     factor = h * h * (2.0 - g) / (g2 * g4)
     weight = -6.0 * h * (2.0 - g) / (g2 * g2)
-    values: Floats = factor * profile * (4.0 - s) + weight * (-1.5 * sigma + 1.0) / (q * q2 * root)
-    return values
+    result: Floats = factor * profile * (4.0 - s) + weight * (-1.5 * sigma + 1.0) / (q * q2 * root)
+    return result
 
 
 @functools.lru_cache(maxsize=16)

@@ -52,7 +52,8 @@ def value(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = -g
-    return factor * root
+    result: Floats = factor * root
+    return result
 
 
 @_blockwise
@@ -69,7 +70,8 @@ def first(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = h / g
-    return factor / root
+    result: Floats = factor / root
+    return result
 
 
 @_blockwise
@@ -87,7 +89,8 @@ def second(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = h * h / (g * g2)
-    return factor / (q * root)
+    result: Floats = factor / (q * root)
+    return result
 
 
 @_blockwise
@@ -105,7 +108,8 @@ def laplacian(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     factor = -0.5 * h / g
     weight = -0.5 * g
-    return factor * (4.0 - s) * (0.5 * sigma + 1.0) / (q * root) - sigma * weight / root
+    result: Floats = factor * (4.0 - s) * (0.5 * sigma + 1.0) / (q * root) - sigma * weight / root
+    return result
 
 
 @_blockwise
@@ -123,15 +127,15 @@ def cap(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = -2.0943951023931957 * g * g2 / h
-    return factor * sigma * ((root + 1.0) * root + 1.0) / (1.0 + root)
+    result: Floats = factor * sigma * ((root + 1.0) * root + 1.0) / (1.0 + root)
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, h: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -h*(8*h**4 + 8*h**3*s - 16*h**3 + 3*h**2*s**2 - 12*h**2*s + 16*h**2 + 8*h*s - 16*h + 8)/(4*(h**2 + h*s
-    - 2*h + 1)**(5/2)).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 2.5 units of 2⁻⁵².
     """
@@ -143,9 +147,10 @@ def laplacian_first(s: Floats, h: float) -> Floats:
     g2 = g * g
     factor = -h * h / (g * g2)
     weight = -2.0 * h / g
-    return (
+    result: Floats = (
         weight * (0.5 * sigma + 1.0) / (q * root) + factor * (4.0 - s) * (0.25 * sigma + 1.0) / (root * q * q)
     )
+    return result
 
 
 def coefficients(lmax: int, h: float) -> Floats:

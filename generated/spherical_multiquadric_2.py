@@ -53,7 +53,8 @@ def value(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     g2 = g * g
     factor = g2 * g2 * (2.0 - g)
-    return factor * q * root
+    result: Floats = factor * q * root
+    return result
 
 
 @_blockwise
@@ -70,7 +71,8 @@ def first(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = -3.0 * g * g * h * (2.0 - g)
-    return factor * root
+    result: Floats = factor * root
+    return result
 
 
 @_blockwise
@@ -87,7 +89,8 @@ def second(s: Floats, h: float) -> Floats:
     q = 1.0 + sigma
     root = np.sqrt(q)
     factor = 3.0 * h * h * (2.0 - g)
-    return factor / root
+    result: Floats = factor / root
+    return result
 
 
 @_blockwise
@@ -107,7 +110,8 @@ def laplacian(s: Floats, h: float) -> Floats:
     factor = 1.5 * g * g * h * (2.0 - g)
     g2 = g * g
     weight = 1.5 * g2 * g2 * (2.0 - g)
-    return factor * (4.0 - s) * (1.5 * sigma + 1.0) / root - root * sigma * weight
+    result: Floats = factor * (4.0 - s) * (1.5 * sigma + 1.0) / root - root * sigma * weight
+    return result
 
 
 @_blockwise
@@ -126,15 +130,15 @@ def cap(s: Floats, h: float) -> Floats:
     g2 = g * g
     g4 = g2 * g2
     factor = 1.2566370614359172 * g2 * g4 * (2.0 - g) / h
-    return factor * sigma * ((((root + 1.0) * root + 1.0) * root + 1.0) * root + 1.0) / (1.0 + root)
+    result: Floats = factor * sigma * ((((root + 1.0) * root + 1.0) * root + 1.0) * root + 1.0) / (1.0 + root)
+    return result
 
 
 @_blockwise
 def laplacian_first(s: Floats, h: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -3*h*(h - 1)*(h + 1)*(8*h**4 + 24*h**3*s - 48*h**3 + 15*h**2*s**2 - 60*h**2*s + 80*h**2 + 24*h*s - 48*h
-    + 8)/(4*(h**2 + h*s - 2*h + 1)**(3/2)).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 2.1 units of 2⁻⁵².
     """
@@ -145,7 +149,10 @@ def laplacian_first(s: Floats, h: float) -> Floats:
     root = np.sqrt(q)
     factor = -3.0 * h * h * (2.0 - g)
     weight = 6.0 * g * g * h * (2.0 - g)
-    return weight * (1.5 * sigma + 1.0) / root + factor * (4.0 - s) * (0.75 * sigma + 1.0) / (q * root)
+    result: Floats = (
+        weight * (1.5 * sigma + 1.0) / root + factor * (4.0 - s) * (0.75 * sigma + 1.0) / (q * root)
+    )
+    return result
 
 
 def coefficients(lmax: int, h: float) -> Floats:

@@ -88,8 +88,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -116,7 +116,8 @@ def value_power2(s: Floats, scale: float) -> Floats:
     """
     rho = np.sqrt(s) / scale
     w = np.maximum(1.0 - rho, 0.0)
-    return w * w
+    result: Floats = w * w
+    return result
 
 
 @_blockwise
@@ -132,7 +133,8 @@ def first_power2(s: Floats, scale: float) -> Floats:
     regular = 2.0 * w / rho
     profile = np.where(rho == 0.0, np.inf, regular)
     factor = 1.0 / (scale * scale)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -150,7 +152,8 @@ def second_power2(s: Floats, scale: float) -> Floats:
     profile = np.where(rho > 1.0, 0.0, inside)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -168,7 +171,8 @@ def laplacian_power2(s: Floats, scale: float) -> Floats:
     profile = np.where(rho > 1.0, 0.0, inside)
     factor = 1.0 / (scale * scale)
     w = np.maximum(1.0 - rho, 0.0)
-    return rho * w + factor * profile * (4.0 - s)
+    result: Floats = rho * w + factor * profile * (4.0 - s)
+    return result
 
 
 @_blockwise
@@ -191,7 +195,8 @@ def cap_power2(s: Floats, scale: float) -> Floats:
     far = 1 / 6 - 1 / 6 * w * w2 * (3.0 * rho + 1.0)
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_power2(lmax: int, scale: float) -> list[Decimal]:
@@ -209,7 +214,7 @@ def _spectrum_power2(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -244,7 +249,8 @@ def value_power3(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(s) / scale
     w = np.maximum(1.0 - rho, 0.0)
     w2 = w * w
-    return w * w2
+    result: Floats = w * w2
+    return result
 
 
 @_blockwise
@@ -260,7 +266,8 @@ def first_power3(s: Floats, scale: float) -> Floats:
     regular = 3.0 * w * w / rho
     profile = np.where(rho == 0.0, np.inf, regular)
     factor = 1.0 / (scale * scale)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -278,7 +285,8 @@ def second_power3(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, np.inf, regular)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -301,7 +309,8 @@ def laplacian_power3(s: Floats, scale: float) -> Floats:
     regular = np.where(rho < 0.5, near, far)
     profile = np.where(rho == 0.0, -np.inf, regular)
     factor = 1.0 / (scale * scale)
-    return 1.5 * rho * w * w + factor * profile * (4.0 - s)
+    result: Floats = 1.5 * rho * w * w + factor * profile * (4.0 - s)
+    return result
 
 
 @_blockwise
@@ -325,7 +334,8 @@ def cap_power3(s: Floats, scale: float) -> Floats:
     far = 1 / 10 - 1 / 10 * w2 * w2 * (4.0 * rho + 1.0)
     profile = np.where(rho < 0.25, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_power3(lmax: int, scale: float) -> list[Decimal]:
@@ -343,7 +353,7 @@ def _spectrum_power3(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -378,7 +388,8 @@ def value_power4(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(s) / scale
     w = np.maximum(1.0 - rho, 0.0)
     w2 = w * w
-    return w2 * w2
+    result: Floats = w2 * w2
+    return result
 
 
 @_blockwise
@@ -395,7 +406,8 @@ def first_power4(s: Floats, scale: float) -> Floats:
     regular = 4.0 * w * w2 / rho
     profile = np.where(rho == 0.0, np.inf, regular)
     factor = 1.0 / (scale * scale)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -413,7 +425,8 @@ def second_power4(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, np.inf, regular)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -431,7 +444,8 @@ def laplacian_power4(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, -np.inf, regular)
     factor = 1.0 / (scale * scale)
     w2 = w * w
-    return factor * profile * (4.0 - s) + 2.0 * rho * w * w2
+    result: Floats = factor * profile * (4.0 - s) + 2.0 * rho * w * w2
+    return result
 
 
 @_blockwise
@@ -455,7 +469,8 @@ def cap_power4(s: Floats, scale: float) -> Floats:
     far = 1 / 15 - 1 / 15 * w * w2 * w2 * (5.0 * rho + 1.0)
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_power4(lmax: int, scale: float) -> list[Decimal]:
@@ -473,7 +488,7 @@ def _spectrum_power4(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:

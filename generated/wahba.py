@@ -65,7 +65,8 @@ def value_m1(s: Floats) -> Floats:
     logarithm = np.log1p(2.0 / r)
     w = 1.0 - r
     regular = w + 0.5 * logarithm * s
-    return np.where(r == 0.0, 1.0, regular)
+    result: Floats = np.where(r == 0.0, 1.0, regular)
+    return result
 
 
 @_blockwise
@@ -96,7 +97,8 @@ def first_m1(s: Floats) -> Floats:
     ))
     far = series_2 / s
     regular = np.where(r < 1.0, near, far)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -110,7 +112,8 @@ def second_m1(s: Floats) -> Floats:
     r = np.sqrt(s)
     x = 0.5 * r + 1.0
     regular = 1.0 / (r * s * x * x)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -142,7 +145,8 @@ def laplacian_m1(s: Floats) -> Floats:
     ))
     far = series_2 / r
     regular = np.where(r < 0.25, near, far)
-    return np.where(r == 0.0, -np.inf, regular)
+    result: Floats = np.where(r == 0.0, -np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -170,7 +174,8 @@ def cap_m1(s: Floats) -> Floats:
         -0.00012788503120621605, 4.7351673619739464e-05, -1.8341437775024106e-05, 7.399601074929717e-06,
         -3.0204691117805925e-06, 1.3004907290553422e-06, -7.620356152159894e-07, 3.598317389146198e-07,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 def coefficients_m1(lmax: int) -> Floats:
@@ -211,7 +216,8 @@ def value_m2(s: Floats) -> Floats:
         -9.68506138979785e-06, 5.318228361472574e-06, -2.920233151509308e-06, 1.4664136329022863e-06,
         -8.027618829975836e-07, 7.399283384429336e-07, -4.292682146159073e-07,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -242,7 +248,8 @@ def first_m2(s: Floats) -> Floats:
     ))
     far = series_2 / s
     regular = np.where(r < 1.0, near, far)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -273,7 +280,8 @@ def second_m2(s: Floats) -> Floats:
     ))
     far = series_2 / (r * s)
     regular = np.where(r < 1.0, near, far)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -304,7 +312,8 @@ def laplacian_m2(s: Floats) -> Floats:
     ))
     far = series_2 / r
     regular = np.where(r < 0.5, near, far)
-    return np.where(r == 0.0, -np.inf, regular)
+    result: Floats = np.where(r == 0.0, -np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -333,7 +342,8 @@ def cap_m2(s: Floats) -> Floats:
         8.469566589747702e-06, -9.296340018500298e-06, 5.798658006390487e-06, -3.1256776385371082e-06,
         1.5328194121030844e-06, -7.604018504454156e-07, 5.170626865272829e-07, -2.624643896275925e-07,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 def coefficients_m2(lmax: int) -> Floats:
@@ -374,7 +384,8 @@ def value_m3(s: Floats) -> Floats:
         -3.862312740781887e-06, 1.815099540950652e-06, -8.258519582697944e-07, 3.934133354070551e-07,
         -2.672020783269609e-07, 1.3488004516254666e-07,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -404,7 +415,8 @@ def first_m3(s: Floats) -> Floats:
         6.182816377660124e-05, -3.319998583409077e-05, 1.818132042779804e-05, -9.985412783946915e-06,
         4.943537047363565e-06, -2.710500277110934e-06, 2.6169521077591343e-06, -1.5265346743303184e-06,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -438,7 +450,8 @@ def second_m3(s: Floats) -> Floats:
     ))
     far = series_2 / s
     regular = np.where(r < 0.125, near, far)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -470,7 +483,8 @@ def laplacian_m3(s: Floats) -> Floats:
         -1.998776623225544e-05, 9.847363232540755e-06, -5.4898536597839056e-06, 5.71809451926128e-06,
         -3.3849599399939655e-06,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -501,7 +515,8 @@ def cap_m3(s: Floats) -> Floats:
         -5.787081409545871e-05, 3.214974320482266e-05, -1.5100722435845346e-05, 6.6428398474877245e-06,
         -2.795936694461297e-06, 1.1819623355030359e-06, -6.175872483999441e-07, 2.6830115744049414e-07,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 def coefficients_m3(lmax: int) -> Floats:
@@ -543,7 +558,8 @@ def value_m4(s: Floats) -> Floats:
         -7.100471523577294e-07, 2.1520481989781554e-07, -4.9190743493006535e-08, -1.79938919438653e-08,
         2.276873882554668e-08,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -573,7 +589,8 @@ def first_m4(s: Floats) -> Floats:
         -8.166183663584383e-06, 5.851050480428081e-06, -3.9343590487252555e-06, 2.4979306794707532e-06,
         -1.3263482688435344e-06, 7.943675551453539e-07, -8.865480454893374e-07, 5.43829385482303e-07,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
@@ -607,7 +624,8 @@ def second_m4(s: Floats) -> Floats:
     ))
     far = series_2 / s
     regular = np.where(r < 0.25, near, far)
-    return np.where(r == 0.0, np.inf, regular)
+    result: Floats = np.where(r == 0.0, np.inf, regular)
+    return result
 
 
 @_blockwise
@@ -639,7 +657,8 @@ def laplacian_m4(s: Floats) -> Floats:
         -4.444318397801369e-05, -6.549924587881544e-05, 5.735045820569905e-05, 4.1394187696554585e-05,
         -3.536028792140455e-05, -1.637138925779028e-05, 1.3205730752161674e-05,
     ))
-    return np.where(r < 0.5, near, far)
+    result: Floats = np.where(r < 0.5, near, far)
+    return result
 
 
 @_blockwise
@@ -670,15 +689,15 @@ def cap_m4(s: Floats) -> Floats:
         2.860777377684367e-05, -1.1129690661923514e-05, 4.129405621199281e-06, -1.478002938338617e-06,
         5.196984369889367e-07, -1.9895926200370497e-07, 6.561197293041428e-08,
     ))
-    return np.where(r < 1.0, near, far)
+    result: Floats = np.where(r < 1.0, near, far)
+    return result
 
 
 @_blockwise
 def laplacian_first_m4(s: Floats) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    (175*r**6 - 690*r**4 + 576*r**2 - 48)*log(1 + 2/r)/4 - (525*r**6 + 525*r**5 - 2420*r**4 - 1720*r**3 +
-    2688*r**2 + 908*r - 440)/(6*(r + 2)), where r = sqrt(s).
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 2.9 units of 2⁻⁵².
     """
@@ -704,7 +723,8 @@ def laplacian_first_m4(s: Floats) -> Floats:
     ))
     far = series_2 / (r * s)
     regular = np.where(r < 0.25, near, far)
-    return np.where(r == 0.0, -np.inf, regular)
+    result: Floats = np.where(r == 0.0, -np.inf, regular)
+    return result
 
 
 def coefficients_m4(lmax: int) -> Floats:

@@ -33,8 +33,8 @@ def _blockwise(
         flat = np.asarray(s, dtype=np.float64).reshape(-1)
         result = np.empty_like(flat)
         with np.errstate(all="ignore"):
-            for start in range(0, flat.size, 8192):
-                result[start : start + 8192] = formula(flat[start : start + 8192], *args, **kwargs)
+            for start in range(0, flat.size, 32768):
+                result[start : start + 32768] = formula(flat[start : start + 32768], *args, **kwargs)
         return result.reshape(np.shape(s))
 
     return evaluate
@@ -46,7 +46,8 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
     for coefficient in coefficients[-2:0:-1]:
         total += coefficient
         total *= x
-    return total + coefficients[0]
+    total += coefficients[0]
+    return total
 
 
 def _arithmetic(scale: float) -> decimal.Context:
@@ -87,8 +88,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1
@@ -115,7 +116,8 @@ def value_k0(s: Floats, scale: float) -> Floats:
     """
     rho = np.sqrt(s) / scale
     w = np.maximum(1.0 - rho, 0.0)
-    return w * w
+    result: Floats = w * w
+    return result
 
 
 @_blockwise
@@ -131,7 +133,8 @@ def first_k0(s: Floats, scale: float) -> Floats:
     regular = 2.0 * w / rho
     profile = np.where(rho == 0.0, np.inf, regular)
     factor = 1.0 / (scale * scale)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -149,7 +152,8 @@ def second_k0(s: Floats, scale: float) -> Floats:
     profile = np.where(rho > 1.0, 0.0, inside)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -167,7 +171,8 @@ def laplacian_k0(s: Floats, scale: float) -> Floats:
     profile = np.where(rho > 1.0, 0.0, inside)
     factor = 1.0 / (scale * scale)
     w = np.maximum(1.0 - rho, 0.0)
-    return rho * w + factor * profile * (4.0 - s)
+    result: Floats = rho * w + factor * profile * (4.0 - s)
+    return result
 
 
 @_blockwise
@@ -190,7 +195,8 @@ def cap_k0(s: Floats, scale: float) -> Floats:
     far = 1 / 6 - 1 / 6 * w * w2 * (3.0 * rho + 1.0)
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_k0(lmax: int, scale: float) -> list[Decimal]:
@@ -208,7 +214,7 @@ def _spectrum_k0(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -243,7 +249,8 @@ def value_k1(s: Floats, scale: float) -> Floats:
     rho = np.sqrt(s) / scale
     w = np.maximum(1.0 - rho, 0.0)
     w2 = w * w
-    return w2 * w2 * (4.0 * rho + 1.0)
+    result: Floats = w2 * w2 * (4.0 * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -258,7 +265,8 @@ def first_k1(s: Floats, scale: float) -> Floats:
     w = np.maximum(1.0 - rho, 0.0)
     factor = 20.0 / (scale * scale)
     w2 = w * w
-    return factor * w * w2
+    result: Floats = factor * w * w2
+    return result
 
 
 @_blockwise
@@ -275,7 +283,8 @@ def second_k1(s: Floats, scale: float) -> Floats:
     profile = np.where(rho == 0.0, np.inf, regular)
     scale2 = scale * scale
     factor = 1.0 / (scale2 * scale2)
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
@@ -292,7 +301,8 @@ def laplacian_k1(s: Floats, scale: float) -> Floats:
     w = np.maximum(1.0 - rho, 0.0)
     factor = -10.0 / (scale * scale)
     w2 = w * w
-    return 10.0 * sigma * w * w2 + factor * w * w * (4.0 - s) * (-2.5 * rho + 1.0)
+    result: Floats = 10.0 * sigma * w * w2 + factor * w * w * (4.0 - s) * (-2.5 * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -317,7 +327,8 @@ def cap_k1(s: Floats, scale: float) -> Floats:
     far = 1 / 7 - 1 / 7 * w * w2 * w2 * ((8.0 * rho + 5.0) * rho + 1.0)
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 def _spectrum_k1(lmax: int, scale: float) -> list[Decimal]:
@@ -337,7 +348,7 @@ def _spectrum_k1(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -367,22 +378,14 @@ def value_k2(s: Floats, scale: float) -> Floats:
 
     (1 - rho)**6*(35*rho**2 + 18*rho + 3)/3, where rho = sqrt(s) / scale, up to rho = 1.
 
-    Peak error measured: 1.9 units of 2⁻⁵².
+    Peak error measured: 2.3 units of 2⁻⁵².
     """
     rho = np.sqrt(s) / scale
-    sigma = rho * rho
-    x = rho - 0.125
-    series = _horner(x, (
-        -8.498978932698568, 11.51776123046875, 25.917724609375, -88.87760416666667, 102.734375, -55.25,
-        11.666666666666666,
-    ))
-    near = 1.0 + series * sigma
     w = np.maximum(1.0 - rho, 0.0)
     w2 = w * w
     w4 = w2 * w2
-    far = w2 * w4 * ((35 / 3 * rho + 6.0) * rho + 1.0)
-    profile = np.where(rho < 0.25, near, far)
-    return profile
+    result: Floats = w2 * w4 * ((35 / 3 * rho + 6.0) * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -397,7 +400,8 @@ def first_k2(s: Floats, scale: float) -> Floats:
     w = np.maximum(1.0 - rho, 0.0)
     factor = 56 / 3 / (scale * scale)
     w2 = w * w
-    return factor * w * w2 * w2 * (5.0 * rho + 1.0)
+    result: Floats = factor * w * w2 * w2 * (5.0 * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -413,7 +417,8 @@ def second_k2(s: Floats, scale: float) -> Floats:
     scale2 = scale * scale
     factor = 560.0 / (scale2 * scale2)
     w2 = w * w
-    return factor * w2 * w2
+    result: Floats = factor * w2 * w2
+    return result
 
 
 @_blockwise
@@ -437,7 +442,8 @@ def laplacian_k2(s: Floats, scale: float) -> Floats:
     w2 = w * w
     far = -28 / 3 * sigma * w * w2 * w2 * (5.0 * rho + 1.0)
     profile = np.where(rho < 0.5, near, far)
-    return factor * w2 * w2 * (4.0 - s) * ((-20.0 * rho + 4.0) * rho + 1.0) - profile
+    result: Floats = factor * w2 * w2 * (4.0 - s) * ((-20.0 * rho + 4.0) * rho + 1.0) - profile
+    return result
 
 
 @_blockwise
@@ -463,16 +469,15 @@ def cap_k2(s: Floats, scale: float) -> Floats:
     far = 1 / 9 - 1 / 9 * w * w2 * w4 * (3.0 * rho + 1.0) * ((7.0 * rho + 4.0) * rho + 1.0)
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
 def laplacian_first_k2(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    -112*(-rho*scale + scale)**3*(50*rho**4*scale**4 - 39*rho**3*scale**4 + 3*rho**2*scale**4 -
-    120*rho**2*scale**2 + rho*scale**4 + 60*rho*scale**2)/(3*rho*scale**9), where rho = sqrt(s) / scale, up
-    to rho = 1.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
     Peak error measured: 2.3 units of 2⁻⁵².
     """
@@ -482,10 +487,11 @@ def laplacian_first_k2(s: Floats, scale: float) -> Floats:
     factor = -560.0 / (scale2 * scale2)
     weight = -112 / 3 / (scale * scale)
     w2 = w * w
-    return (
+    result: Floats = (
         w2 * w2 * weight * ((-20.0 * rho + 4.0) * rho + 1.0) + factor * w * w2 * (4.0 - s) * (-2.0 * rho
         + 1.0)
     )
+    return result
 
 
 def _spectrum_k2(lmax: int, scale: float) -> list[Decimal]:
@@ -515,7 +521,7 @@ def _spectrum_k2(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
@@ -559,8 +565,8 @@ def value_k3(s: Floats, scale: float) -> Floats:
     w2 = w * w
     w4 = w2 * w2
     far = w4 * w4 * (((32.0 * rho + 25.0) * rho + 8.0) * rho + 1.0)
-    profile = np.where(rho < 0.25, near, far)
-    return profile
+    result: Floats = np.where(rho < 0.25, near, far)
+    return result
 
 
 @_blockwise
@@ -576,7 +582,8 @@ def first_k3(s: Floats, scale: float) -> Floats:
     factor = 22.0 / (scale * scale)
     w2 = w * w
     w4 = w2 * w2
-    return factor * w * w2 * w4 * ((16.0 * rho + 7.0) * rho + 1.0)
+    result: Floats = factor * w * w2 * w4 * ((16.0 * rho + 7.0) * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -593,7 +600,8 @@ def second_k3(s: Floats, scale: float) -> Floats:
     factor = 528.0 / (scale2 * scale2)
     w2 = w * w
     w4 = w2 * w2
-    return factor * w2 * w4 * (6.0 * rho + 1.0)
+    result: Floats = factor * w2 * w4 * (6.0 * rho + 1.0)
+    return result
 
 
 @_blockwise
@@ -603,31 +611,24 @@ def laplacian_k3(s: Floats, scale: float) -> Floats:
     132*rho**2*(rho - 1)**6*(6*rho + 1)*(-rho**2*scale**2 + 4)/scale**2 - 22*(rho - 1)**7*(rho**2*scale**2
     - 2)*(16*rho**2 + 7*rho + 1)/scale**2, where rho = sqrt(s) / scale, up to rho = 1.
 
-    Peak error measured: 1.7 units of 2⁻⁵².
+    Peak error measured: 2.2 units of 2⁻⁵².
     """
     rho = np.sqrt(s) / scale
     sigma = rho * rho
-    x = rho - 0.125
-    series = _horner(x, (
-        220.19864654541016, -561.1292419433594, -781.5908203125, 5706.185546875, -10857.34375, 10242.375,
-        -4928.0, 968.0,
-    ))
-    near = series * sigma - 11.0
     w = np.maximum(1.0 - rho, 0.0)
-    w2 = w * w
-    w4 = w2 * w2
-    far = -11.0 * w2 * w4 * (((-88.0 * rho - 3.0) * rho + 6.0) * rho + 1.0)
-    profile = np.where(rho < 0.25, near, far)
-    factor = 1.0 / (scale * scale)
-    x_2 = rho - 0.25
-    series_2 = _horner(x_2, (
+    factor = -11.0 / (scale * scale)
+    x = rho - 0.25
+    series = _horner(x, (
         -5.5062103271484375, 29.366455078125, -23.4931640625, -146.1796875, 341.0859375, 0.0, -866.25, 1254.0,
         -759.0, 176.0,
     ))
-    near_2 = series_2 * sigma
-    far_2 = -11.0 * sigma * w * w2 * w4 * ((16.0 * rho + 7.0) * rho + 1.0)
-    profile_2 = np.where(rho < 0.5, near_2, far_2)
-    return factor * profile * (4.0 - s) - profile_2
+    near = series * sigma
+    w2 = w * w
+    w4 = w2 * w2
+    far = -11.0 * sigma * w * w2 * w4 * ((16.0 * rho + 7.0) * rho + 1.0)
+    profile = np.where(rho < 0.5, near, far)
+    result: Floats = factor * w2 * w4 * (4.0 - s) * (((-88.0 * rho - 3.0) * rho + 6.0) * rho + 1.0) - profile
+    return result
 
 
 @_blockwise
@@ -657,36 +658,30 @@ def cap_k3(s: Floats, scale: float) -> Floats:
     )
     profile = np.where(rho < 0.5, near, far)
     factor = np.pi * scale * scale
-    return factor * profile
+    result: Floats = factor * profile
+    return result
 
 
 @_blockwise
 def laplacian_first_k3(s: Floats, scale: float) -> Floats:
     """The derivative in t of the Laplace–Beltrami image, at the squared chord s in [0, 4].
 
-    44*(-rho*scale + scale)**5*(-286*rho**5*scale**5 + 145*rho**4*scale**5 + 21*rho**3*scale**5 +
-    792*rho**3*scale**3 - 5*rho**2*scale**5 - 240*rho**2*scale**3 - rho*scale**5 -
-    48*rho*scale**3)/(rho*scale**12), where rho = sqrt(s) / scale, up to rho = 1.
+    (1 - t**2)*psi''' - 4*t*psi'' - 2*psi'.
 
-    Peak error measured: 2.3 units of 2⁻⁵².
+    Peak error measured: 2.5 units of 2⁻⁵².
     """
     rho = np.sqrt(s) / scale
-    sigma = rho * rho
     w = np.maximum(1.0 - rho, 0.0)
     scale2 = scale * scale
     factor = -528.0 / (scale2 * scale2)
-    x = rho - 0.125
-    series = _horner(x, (
-        880.7945861816406, -2244.5169677734375, -3126.36328125, 22824.7421875, -43429.375, 40969.5, -19712.0,
-        3872.0,
-    ))
-    near = series * sigma - 44.0
+    weight = -44.0 / (scale * scale)
     w2 = w * w
     w4 = w2 * w2
-    far = -44.0 * w2 * w4 * (((-88.0 * rho - 3.0) * rho + 6.0) * rho + 1.0)
-    profile = np.where(rho < 0.25, near, far)
-    weight = 1.0 / (scale * scale)
-    return profile * weight + factor * w * w2 * w2 * (4.0 - s) * ((-16.5 * rho + 5.0) * rho + 1.0)
+    result: Floats = (
+        w2 * w4 * weight * (((-88.0 * rho - 3.0) * rho + 6.0) * rho + 1.0) + factor * w * w2 * w2 * (4.0 - s)
+        * ((-16.5 * rho + 5.0) * rho + 1.0)
+    )
+    return result
 
 
 def _spectrum_k3(lmax: int, scale: float) -> list[Decimal]:
@@ -716,7 +711,7 @@ def _spectrum_k3(lmax: int, scale: float) -> list[Decimal]:
             area * (-area * moment1 / 2 + moment0),
             area * (3 * area**2 * moment2 / 8 - 3 * area * moment1 / 2 + moment0),
             area * (-5 * area**3 * moment3 / 16 + 15 * area**2 * moment2 / 8 - 3 * area * moment1 +
-            moment0),
+                moment0),
         ]
 
         def row(l: int) -> tuple[Decimal | int, ...]:

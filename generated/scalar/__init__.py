@@ -1,1 +1,1 @@
-"""Written by ``sphsym derive``: the scalar twins for compiled loops. Do not edit."""
+"""The scalar twins for compiled loops, written by ``sphsym derive``."""

@@ -23,8 +23,7 @@ def value(s: float, p: Constants) -> float:
     rho = sqrt(sigma)
     sine = sin(rho)
     regular = sine / rho
-    profile = (1.0 if rho == 0.0 else regular)
-    return profile
+    return (1.0 if rho == 0.0 else regular)
 
 
 def first_constants(scale: float) -> Constants:

@@ -46,8 +46,7 @@ def value(s: float, p: Constants) -> float:
     series_2 = series_2 * x_2 + 2.624545639870688
     series_2 = series_2 * x_2 + 3.3730255768689386
     far = series_2 * w2 * w2
-    profile = (near if rho < 0.5 else far)
-    return profile
+    return (near if rho < 0.5 else far)
 
 
 def first_constants(scale: float) -> Constants:

@@ -20,8 +20,7 @@ def value(s: float, p: Constants) -> float:
     """The kernel, at the squared chord s in [0, 4]."""
     (rate,) = p
     sigma = rate * s
-    decay = exp(-sigma)
-    return decay
+    return exp(-sigma)
 
 
 def first_constants(scale: float) -> Constants:

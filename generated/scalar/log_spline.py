@@ -32,8 +32,7 @@ def first(s: float, p: Constants) -> float:
     """The first derivative in t, at the squared chord s in [0, 4]."""
     h, g = p
     w = sqrt(g * g + h * s)
-    first = 2.0 * h / (w * (2.0 + w - g) * (g + w))
-    return first
+    return 2.0 * h / (w * (2.0 + w - g) * (g + w))
 
 
 def second_constants(h: float) -> Constants:
@@ -48,8 +47,7 @@ def second(s: float, p: Constants) -> float:
     w2 = w * w
     x = g + w
     x_2 = 2.0 + w - g
-    second = 2.0 * h * h * (4.0 * w + 3.0 * w * w + g * (2.0 - g)) / (w * w2 * x * x * x_2 * x_2)
-    return second
+    return 2.0 * h * h * (4.0 * w + 3.0 * w * w + g * (2.0 - g)) / (w * w2 * x * x * x_2 * x_2)
 
 
 def laplacian_constants(h: float) -> Constants:

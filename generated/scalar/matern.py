@@ -21,8 +21,7 @@ def value_nu0_5(s: float, p: Constants) -> float:
     (rate,) = p
     sigma = rate * s
     rho = sqrt(sigma)
-    decay = exp(-rho)
-    return decay
+    return exp(-rho)
 
 
 def first_nu0_5_constants(scale: float) -> Constants:

@@ -101,13 +101,9 @@ def laplacian_power2_constants() -> Constants:
 
 def laplacian_power2(s: float, p: Constants) -> float:
     """The Laplace–Beltrami image, at the squared chord s in [0, 4]."""
-    r = sqrt(s)
-    logarithm = log(4.0 * s)
-    near = 2.0 * logarithm * (-0.5 * s + 1.0) + (-0.11370563888010939 * (s - 0.125) + 1.213198072900205)
-    logarithm_2 = log(s)
-    far = 2.0 * logarithm_2 * (-0.5 * s + 1.0) + 4.0 * (-0.375 * s + 1.0)
-    regular = (near if r < 0.5 else far)
-    return (-1e999 if r == 0.0 else regular)
+    logarithm = log(s)
+    regular = 2.0 * logarithm * (-0.5 * s + 1.0) + 4.0 * (-0.375 * s + 1.0)
+    return (-1e999 if s == 0.0 else regular)
 
 
 def cap_power2_constants() -> Constants:
@@ -197,13 +193,9 @@ def second_power4_constants() -> Constants:
 
 def second_power4(s: float, p: Constants) -> float:
     """The second derivative in t, at the squared chord s in [0, 4]."""
-    r = sqrt(s)
-    logarithm = log(4.0 * s)
-    near = -0.45482255552043754 - 4.0 * logarithm
-    logarithm_2 = log(s)
-    far = -6.0 - 4.0 * logarithm_2
-    regular = (near if r < 0.5 else far)
-    return (1e999 if r == 0.0 else regular)
+    logarithm = log(s)
+    regular = -6.0 - 4.0 * logarithm
+    return (1e999 if s == 0.0 else regular)
 
 
 def laplacian_power4_constants() -> Constants:

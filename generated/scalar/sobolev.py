@@ -18,7 +18,7 @@ def look_up(s: float, p: Floats) -> float:
     """Evaluate the table p."""
     row = 4 + 15 * int(min(8.0 - 5.7707801635558535 * log(s), 487.0)) if 0.0 < s < 4.0 else 4
     x = (s - p[row]) * p[row + 1]
-    total: float = p[row + 14]
+    total = p[row + 14]
     total = total * x + p[row + 13]
     total = total * x + p[row + 12]
     total = total * x + p[row + 11]
@@ -33,4 +33,4 @@ def look_up(s: float, p: Floats) -> float:
     total = total * x + p[row + 2]
     if s < 7.52316384526264e-37:
         total = p[0] if s == 0.0 else p[1] + p[2] * expm1(p[3] * log(s * 1.329227995784916e36))
-    return total
+    return float(total)

@@ -184,22 +184,10 @@ def value_k2(s: float, p: Constants) -> float:
     """The kernel, at the squared chord s in [0, 4]."""
     (scale,) = p
     rho = sqrt(s) / scale
-    sigma = rho * rho
-    x = rho - 0.125
-    series = 11.666666666666666
-    series = series * x - 55.25
-    series = series * x + 102.734375
-    series = series * x - 88.87760416666667
-    series = series * x + 25.917724609375
-    series = series * x + 11.51776123046875
-    series = series * x - 8.498978932698568
-    near = 1.0 + series * sigma
     w = max(1.0 - rho, 0.0)
     w2 = w * w
     w4 = w2 * w2
-    far = w2 * w4 * ((35 / 3 * rho + 6.0) * rho + 1.0)
-    profile = (near if rho < 0.25 else far)
-    return profile
+    return w2 * w4 * ((35 / 3 * rho + 6.0) * rho + 1.0)
 
 
 def first_k2_constants(scale: float) -> Constants:
@@ -311,8 +299,7 @@ def value_k3(s: float, p: Constants) -> float:
     w2 = w * w
     w4 = w2 * w2
     far = w4 * w4 * (((32.0 * rho + 25.0) * rho + 8.0) * rho + 1.0)
-    profile = (near if rho < 0.25 else far)
-    return profile
+    return (near if rho < 0.25 else far)
 
 
 def first_k3_constants(scale: float) -> Constants:
@@ -347,7 +334,7 @@ def second_k3(s: float, p: Constants) -> float:
 
 
 def laplacian_k3_constants(scale: float) -> Constants:
-    factor = 1.0 / (scale * scale)
+    factor = -11.0 / (scale * scale)
     return scale, factor
 
 
@@ -356,36 +343,24 @@ def laplacian_k3(s: float, p: Constants) -> float:
     scale, factor = p
     rho = sqrt(s) / scale
     sigma = rho * rho
-    x = rho - 0.125
-    series = 968.0
-    series = series * x - 4928.0
-    series = series * x + 10242.375
-    series = series * x - 10857.34375
-    series = series * x + 5706.185546875
-    series = series * x - 781.5908203125
-    series = series * x - 561.1292419433594
-    series = series * x + 220.19864654541016
-    near = series * sigma - 11.0
     w = max(1.0 - rho, 0.0)
+    x = rho - 0.25
+    series = 176.0
+    series = series * x - 759.0
+    series = series * x + 1254.0
+    series = series * x - 866.25
+    series = series * x + 0.0
+    series = series * x + 341.0859375
+    series = series * x - 146.1796875
+    series = series * x - 23.4931640625
+    series = series * x + 29.366455078125
+    series = series * x - 5.5062103271484375
+    near = series * sigma
     w2 = w * w
     w4 = w2 * w2
-    far = -11.0 * w2 * w4 * (((-88.0 * rho - 3.0) * rho + 6.0) * rho + 1.0)
-    profile = (near if rho < 0.25 else far)
-    x_2 = rho - 0.25
-    series_2 = 176.0
-    series_2 = series_2 * x_2 - 759.0
-    series_2 = series_2 * x_2 + 1254.0
-    series_2 = series_2 * x_2 - 866.25
-    series_2 = series_2 * x_2 + 0.0
-    series_2 = series_2 * x_2 + 341.0859375
-    series_2 = series_2 * x_2 - 146.1796875
-    series_2 = series_2 * x_2 - 23.4931640625
-    series_2 = series_2 * x_2 + 29.366455078125
-    series_2 = series_2 * x_2 - 5.5062103271484375
-    near_2 = series_2 * sigma
-    far_2 = -11.0 * sigma * w * w2 * w4 * ((16.0 * rho + 7.0) * rho + 1.0)
-    profile_2 = (near_2 if rho < 0.5 else far_2)
-    return factor * profile * (4.0 - s) - profile_2
+    far = -11.0 * sigma * w * w2 * w4 * ((16.0 * rho + 7.0) * rho + 1.0)
+    profile = (near if rho < 0.5 else far)
+    return factor * w2 * w4 * (4.0 - s) * (((-88.0 * rho - 3.0) * rho + 6.0) * rho + 1.0) - profile
 
 
 def cap_k3_constants(scale: float) -> Constants:

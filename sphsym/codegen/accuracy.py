@@ -40,13 +40,14 @@ def samples(derivation: Derivation, numbers: Mapping[sp.Symbol, float], count: i
     """Each quantity's `Sample` for one choice of the parameters.
 
     The size is the largest magnitude on the sphere. For an unbounded quantity it is the largest beyond half
-    the kernel's width, or at the antipode if it has no width. For a cap integral it is the largest so far, which
-    asks for relative accuracy in small caps, or else the change that one unit in s itself would make.
+    the kernel's width, or at the antipode if it has no width. For a cap integral it is the largest so far,
+    which asks for relative accuracy in small caps, or else the change that one unit in s itself would make.
     """
     values = {symbol: sp.Rational(number) for symbol, number in numbers.items()}
     width = numbers.get(scale) or ((1 - numbers[h]) / math.sqrt(numbers[h]) if h in numbers else 4.0)
     chords = measure.chords(width, count=count)
-    points, support, found = np.square(chords), derivation.definition.at(values).support, {}
+    points, support = np.square(chords), derivation.definition.at(values).support
+    found: dict[str, Sample] = {}
     for quantity, formula in derivation.formulas.items():
         true = measure.true_values(formula.subs(values), points, support, keep=quantity == "cap")
         size = measure.running_size(true, chords >= (0.0 if mp.isfinite(true[0]) else min(width / 2, 2.0)))
@@ -61,7 +62,7 @@ def check_coefficients(
 ) -> None:
     """Compare generated coefficients with true ones, and their signs with the order, or raise."""
     computed = function(TOP_DEGREE, *numbers.values())
-    for degree, true in _true_coefficients(derivation, numbers):
+    for degree, true in true_coefficients(derivation, numbers):
         if not abs(computed[degree] - true) <= COEFFICIENT_LIMIT * max(abs(true), 1e-300):
             raise AccuracyError(
                 f"the generated coefficient of degree {degree} is {computed[degree]}, not {true}"
@@ -72,7 +73,7 @@ def check_coefficients(
         raise AccuracyError(f"the generated coefficients are not all positive from degree {derivation.order}")
 
 
-def _true_coefficients(
+def true_coefficients(
     derivation: Derivation, numbers: Mapping[sp.Symbol, float]
 ) -> Iterator[tuple[int, float]]:
     """From the closed form up to the top degree, or else by quadrature for the lowest ones."""

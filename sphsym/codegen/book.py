@@ -12,7 +12,7 @@ from sphsym.symbolic.calculus import sphere_integral
 from sphsym.symbolic.display import latex, natural
 from sphsym.symbolic.monomials import monomial_integral, monomial_proofs
 from sphsym.symbolic.records import Derivation, Family, Spectrum
-from sphsym.symbolic.symbols import l, scale
+from sphsym.symbolic.symbols import h, l, scale
 
 _SYMBOLS = {"value": r"\psi", "first": r"\psi'", "second": r"\psi''", "laplacian": r"\Delta\psi", "cap": "C"}
 _HEADINGS = {"value": "ψ", "first": "ψ′", "second": "ψ″", "laplacian": "Δψ", "cap": "C"}
@@ -32,8 +32,9 @@ code in `generated/`. [Deriving](derive.md) explains the proofs, the checks and 
 | σ, ρ | the `scale`, and r / σ |
 | q | 1 + h² − 2ht |
 | ψ′, ψ″, Δψ | derivatives in t, and the Laplace–Beltrami image |
-| C | the integral over the cap of chord r. On S², C / 2π is an antiderivative of ψ sin θ in θ, and C / πσ² one of ψ in ρ² |
-| ψ̂ₗ | the coefficients in ψ(x·y) = Σ ψ̂ₗ Σₘ Yₗₘ(x) Yₗₘ(y), with orthonormal harmonics; ψ̂₀ is the integral over the sphere |
+| C | the integral over the cap of chord r; on S², C / 2π = ∫ ψ sin θ dθ and C / πσ² = ∫ ψ d(ρ²) |
+| ψ̂ₗ | the coefficients in ψ(x·y) = Σ ψ̂ₗ Σₘ Yₗₘ(x) Yₗₘ(y), with orthonormal harmonics |
+| ψ̂₀ | also the integral over the sphere |
 | order | the degree from which ψ̂ₗ > 0 |
 | τ | the index of the Sobolev space that equals the native space |
 
@@ -67,8 +68,8 @@ def entry(
     notes = [f"Peak error: {', '.join(f'{name} {errors[q]:.1f}' for q, name in _HEADINGS.items())}."]
     if spectrum.recurrence is not None:
         notes.append(
-            "The code runs the recurrence from first values that are integrated exactly. The order is checked, "
-            "not proved: the coefficients are positive up to degree 10,000 at each measured scale."
+            "The code runs the recurrence from first values that are integrated exactly. The order is "
+            "checked, not proved: the coefficients are positive up to degree 10,000 at each measured scale."
         )
     return layout(label, facts, [*lines, *_coefficients(spectrum)], proofs, checks, notes)
 
@@ -117,7 +118,7 @@ def _coefficients(spectrum: Spectrum) -> list[str]:
         general = spectrum.general.subs(spectrum.lets[::-1]).replace(expm1, lambda x: sp.exp(x) - 1)
         where = rf" \quad (l \ge {len(spectrum.first)})" if spectrum.first else ""
         if general.has(sp.asinh):
-            general = general.subs(sp.asinh(scale / 2), -sp.log(sp.Symbol("h", positive=True)) / 2)
+            general = general.subs(sp.asinh(scale / 2), -sp.log(h) / 2).subs(sp.exp(l * sp.log(h)), h**l)
             where = rf", \quad h = {latex(4 / (scale + sp.sqrt(scale**2 + 4)) ** 2)}"
         lines.append(rf"\hat\psi_l &= {latex(general)}{where}")
     if spectrum.recurrence is not None:

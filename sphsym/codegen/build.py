@@ -33,7 +33,7 @@ SUMMARIES = {
 
 
 def build(family: Family, case: Mapping[str, float]) -> Built:
-    """Derive, prove, check, stabilise, measure and print. `AccuracyError` reports the first step that fails."""
+    """Derive, prove, check, stabilise, measure and print. A failed step raises `AccuracyError`."""
     derivation = family.derive(**case)
     proofs = (*derivation.proofs, *prove_formulas(derivation.formulas))
     exact = [{symbol: value} for symbol in family.parameters for value in _EXACT[symbol]] or [{}]

@@ -28,8 +28,8 @@ from sphsym.codegen.forms import Built
 _SPECIAL = ("thin_plate", "sobolev")
 
 _PACKAGES = {
-    "__init__.py": '"""Written by ``sphsym derive``: one NumPy module for each kernel family. Do not edit."""\n',
-    "scalar/__init__.py": '"""Written by ``sphsym derive``: the scalar twins for compiled loops. Do not edit."""\n',
+    "__init__.py": '"""One NumPy module for each kernel family, written by ``sphsym derive``."""\n',
+    "scalar/__init__.py": '"""The scalar twins for compiled loops, written by ``sphsym derive``."""\n',
 }
 _NUMPY = (
     "Each function takes s = |x − y|² for unit vectors x and y, and does not check its arguments. The module "

@@ -101,7 +101,7 @@ def _definitions(text: str) -> Iterator[tuple[str, str]]:
     lines = text.splitlines(keepends=True)
     for node in ast.parse(text).body:
         if isinstance(node, ast.FunctionDef):
-            start = min(part.lineno for part in (node, *node.decorator_list))
+            start = min([node.lineno, *(decorator.lineno for decorator in node.decorator_list)])
             yield node.name, "".join(lines[start - 1 : node.end_lineno])
         elif isinstance(node, ast.Assign):
             yield ast.unparse(node.targets[0]), "".join(lines[node.lineno - 1 : node.end_lineno])

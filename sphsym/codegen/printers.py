@@ -21,7 +21,7 @@ def numpy_function(routine: Routine) -> str:
     form, printer = lower(routine.form), Printer(vectorised=True)
     arguments = "".join(f", {parameter}: float" for parameter in routine.parameters)
     lines = [line for name, value in form.steps for line in printer.assign(name, value)]
-    lines.append(f"return {printer(form.result)}")
+    lines += [f"result: Floats = {printer(form.result)}", "return result"]
     return "@_blockwise\n" + define(f"{routine.name}(s: Floats{arguments}) -> Floats", routine.doc, lines)
 
 
@@ -195,7 +195,8 @@ class Printer:
     def _product(self, expr: sp.Expr) -> str:
         factors = sp.Mul.make_args(expr)
         number = sp.Mul(*(factor for factor in factors if not factor.free_symbols))
-        above, below = [], []
+        above: list[str] = []
+        below: list[str] = []
         for factor in sorted(factors, key=lambda part: (not part.as_base_exp()[0].is_Symbol, str(part))):
             if factor.free_symbols:
                 base, exponent = factor.args if _is_power(factor) else (factor, sp.S.One)
@@ -235,7 +236,7 @@ def _negative(term: sp.Expr) -> bool:
 
 
 def _is_spectral(power: sp.Expr) -> bool:
-    """Whether this is a power such as hˡ in a formula for coefficients, which NumPy's ``**`` computes best."""
+    """Whether this is a power such as hˡ in a formula for coefficients, which is left to ``**``."""
     return bool(power.has(l) and not power.exp.is_Rational)
 
 

@@ -32,7 +32,7 @@ _SERIES_FROM = 8
 _INDICES = (1.1, 1.5, 2.0, 2.7, 4.0, 7.9, 8.0)
 _POINTS = (1e-24, 3e-9, 1e-3, 0.11, 0.9, 2.3, 4.0)
 
-# For each quantity: how many powers of s it takes from the singular part, and what it is for a polynomial in t.
+# For each quantity: the powers of s that its singular part loses, and its form for a polynomial psi(t).
 _LAPLACIAN = "(Legendre([2 / 3, 0, -2 / 3]) * psi.deriv()).deriv()"
 _RULES = {
     "value": (0, "psi"),
@@ -46,11 +46,11 @@ _RULES = {
 _TWIN = [
     "row = 4 + 15 * int(min(8.0 - 5.7707801635558535 * log(s), 487.0)) if 0.0 < s < 4.0 else 4",
     "x = (s - p[row]) * p[row + 1]",
-    "total: float = p[row + 14]",
+    "total = p[row + 14]",
     *(f"total = total * x + p[row + {i}]" for i in range(13, 1, -1)),
     "if s < 7.52316384526264e-37:",
     "    total = p[0] if s == 0.0 else p[1] + p[2] * expm1(p[3] * log(s * 1.329227995784916e36))",
-    "return total",
+    "return float(total)",
 ]
 
 
@@ -72,7 +72,7 @@ def build() -> Built:
         r"\psi &= \frac{1}{4\pi} \int_0^\infty w(x)\, e^{-x/2}\, \psi_\text{Poisson}(h = e^{-x})\, dx",
         rf"w(x) &= {latex(sobolev.WEIGHT)}",
     ]
-    facts = f"Order {derivation.order}. There is no closed form; ψ′, ψ″, Δψ and C are the same integral of the Poisson kernel's."
+    facts = f"Order {derivation.order}. There is no closed form. ψ′, ψ″, Δψ and C are like integrals."
     verdict = (
         f"The code is a checked approximation: quadrature, or the series from τ = {_SERIES_FROM} on, kept as "
         f"piecewise polynomials. For τ from {_INDICES[0]} to {_INDICES[-1]}, ψ and C are within "
@@ -83,7 +83,7 @@ def build() -> Built:
 
 
 def _functions(quantity: str, form: Form) -> str:
-    """The integrand, the table and the public function of one quantity. The cap's table holds the mean of ψ."""
+    """The integrand, table and public function of one quantity. The cap's table holds the mean of ψ."""
     lost, of_polynomial = _RULES[quantity]
     program, result = (
         Program(step for step in form.steps if step[1] != 1 - h),
@@ -98,7 +98,7 @@ def _functions(quantity: str, form: Form) -> str:
     integrand = printers.define(
         f"_poisson_{quantity}(s: Floats, h: Floats, g: Floats) -> Floats",
         "",
-        [*lines, f"values: Floats = {printer(lowered.result)}", "return values"],
+        [*lines, f"result: Floats = {printer(lowered.result)}", "return result"],
     )
     arguments = f"_poisson_{quantity}, {float(not lost)}, power, s, tau, {printer(sobolev.OFFSET)}"
     table = printers.define(
@@ -149,7 +149,7 @@ def _check_against_series(formulas: Mapping[str, sp.Expr]) -> None:
 
 
 def _measure(module: Mapping[str, Callable[..., Floats]], kernels: Mapping[str, sp.Expr]) -> dict[str, float]:
-    """The peak errors against the integrals in mpmath. They vary with the machine, so no file records them."""
+    """The peak errors against the integrals in mpmath. They vary by machine, so no file records them."""
     step, errors = Fraction(1, 28), dict.fromkeys(kernels, 0.0)
     functions = {"mpf": mp.mpf, "sqrt": mp.sqrt, "pi": mp.pi}
     integrands = sp.lambdify((s, h), list(kernels.values()), [functions, "mpmath"], cse=True)

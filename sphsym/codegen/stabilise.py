@@ -92,7 +92,7 @@ class _Trial:
     def split_forms(self, algebraic: list[Form]) -> Iterator[Form]:
         """Forms with a fitted polynomial below some ρ, and an algebraic form or a second fit above it."""
         for split in (split for split in _SPLITS if split < self.reach):
-            fars = [min(algebraic, key=lambda form: self.error(form, float(split)))]  # noqa: B023
+            fars = [min(algebraic, key=lambda form: self.error(form, float(split)))]
             if self.reach < math.inf:
                 with suppress(AccuracyError):
                     fars.append(self._far(split))

@@ -60,7 +60,7 @@ def _by_elimination(row: Row, start: list[Decimal], count: int) -> list[Decimal]
 
 
 def _backward(row: Row, start: list[Decimal], count: int) -> list[Decimal]:
-    """Miller's method: the solution that falls fastest, run down from where its neighbours have left it behind."""
+    """Miller's method: the solution that falls fastest, run down from where the others dwarf it."""
     width, top = len(row(0)) - 1, count
     probe = [Decimal(0)] * (width - 1) + [Decimal(1)]
     while probe[-1].adjusted() < 60 or not probe[-1]:
@@ -80,8 +80,8 @@ def _recurrence(
 ) -> list[Decimal]:
     """c[0] … c[lmax], where the products of row(l) with c[l], c[l+1], … add up to zero.
 
-    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to 120,
-    an exponentially growing solution is taking over, and the `stable` method is used in its place.
+    The recurrence runs forward, beside a unit error that shows how many digits it loses. If that comes to
+    120, an exponentially growing solution is taking over, and the `stable` method takes its place.
     """
     values, errors = start.copy(), [Decimal(0)] * (len(start) - 1) + [start[0]]
     width = len(row(0)) - 1

@@ -1,9 +1,4 @@
-"""Helpers of the generated Sobolev module, which tabulates each quantity for a given τ when it is first used.
-
-A table has one row for each quarter octave of s, from 4 down to 2⁻¹²⁰: the row's centre, its inverse half-width,
-and a polynomial of degree 12. Four numbers come before the rows: the limit at s = 0, and the three that continue
-the function below the last row as a constant plus a power of s.
-"""
+"""Helpers of the generated Sobolev module, which tabulates each quantity for a given τ on first use."""
 
 import decimal
 import math
@@ -32,8 +27,8 @@ def _superposition(
 ) -> Floats:
     """The integral over x of w(x) exp(−x/2) · integrand(s, h, 1 − h) / 4π, where h = exp(−x) and s[0] = 0.
 
-    It uses the trapezoidal rule in log x. The part of degree 0, `constant`, is taken out to make the integrand
-    decay. At s = 0 the terms fall as x^(2·power), and those beyond the last node form a geometric series.
+    It uses the trapezoidal rule in log x. The part of degree 0, `constant`, is taken out so that the terms
+    decay. At s = 0 they fall as x^(2·power), and those beyond the last node form a geometric series.
     """
     x = np.ldexp(np.exp2(np.arange(8) / -8), np.arange(6, -80, -1)[:, None]).ravel()
     h, g = np.exp(-x), -np.expm1(-x)
@@ -47,7 +42,8 @@ def _superposition(
     )
     last = weights[-1] * integrand(s[:1], h[-1:], g[-1:])[0]
     sums[0] += last / math.expm1(power * math.log(2) / 4) if power > 0 else last * math.inf
-    return (constant + sums) / (4 * np.pi)
+    integrals: Floats = (constant + sums) / (4 * np.pi)
+    return integrals
 
 
 def _series(spectrum: Floats) -> Legendre:
@@ -56,7 +52,11 @@ def _series(spectrum: Floats) -> Legendre:
 
 
 def _tabulate(function: Callable[[Floats], Floats], power: float) -> Floats:
-    """The table of a function whose singular part is s^power."""
+    """The table of a function whose singular part is s^power.
+
+    It begins with the limit at 0 and three numbers that continue the function below s = 2⁻¹²⁰. Then comes a
+    row for each quarter octave from s = 4 down: its centre, its inverse half-width and 13 coefficients.
+    """
     edges = np.exp2(2 - np.arange(489) / 4)
     centres, inverses = (edges[:-1] + edges[1:]) / 2, 2 / (edges[:-1] - edges[1:])
     nodes = centres[:, None] + np.cos(np.pi * (np.arange(13) + 0.5) / 13) / inverses[:, None]

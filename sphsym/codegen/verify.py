@@ -51,8 +51,8 @@ def check_derivation(derivation: Derivation, values: Values) -> tuple[str, ...]:
 def agree(what: str, derived: Real, independent: Real) -> None:
     """Raise `AccuracyError` unless two numbers share `DIGITS` digits."""
     if not abs(derived - independent) <= abs(independent) * mp.mpf(10) ** -DIGITS:
-        found = f"{mp.nstr(derived, DIGITS + 2)} where an independent route gives {mp.nstr(independent, DIGITS + 2)}"
-        raise AccuracyError(f"{what} gives {found}")
+        found, expected = (mp.nstr(number, DIGITS + 2) for number in (derived, independent))
+        raise AccuracyError(f"{what} gives {found} where an independent route gives {expected}")
 
 
 def closed_coefficients(spectrum: Spectrum, values: Values, degrees: Sequence[int]) -> list[Real]:

@@ -234,7 +234,7 @@ def wahba(m: int) -> Kernel:
 def sobolev(tau: float) -> Kernel:
     """The reproducing kernel of the Sobolev space of index τ, with ψ̂ₗ = (1 + l(l + 1))^(−τ).
 
-    It is positive definite. It has no closed form, so its first use builds a table, in about a tenth of a second.
+    It is positive definite. It has no closed form, so each quantity is tabulated on first use.
 
     Parameters
     ----------

@@ -43,9 +43,9 @@ _ANGLE = _Domain("the angle in radians", 0.0, math.pi, "[0, π]")
 class Kernel(ABC):
     """A zonal kernel ψ(x·y). The functions of `sphsym.kernels` make them.
 
-    Kernels are immutable, hashable and picklable. Their methods take numbers or arrays of any shape. NaN gives
-    NaN, a singular point gives the exact limit, and an argument that is out of range by more than rounding
-    is an error.
+    Kernels are immutable, hashable and picklable. Their methods take numbers or arrays of any shape. NaN
+    gives NaN, a singular point gives the exact limit, and an argument that is out of range by more than
+    rounding is an error.
 
     Examples
     --------
@@ -131,7 +131,7 @@ class Kernel(ABC):
         return self._at_cosine("laplacian", t)
 
     def matrix(self, x: ArrayLike, y: ArrayLike | None = None) -> Floats:
-        """ψ between each point of `x` and each of `y` (by default `x`), of shape ``x.shape[:-1] + y.shape[:-1]``."""
+        """ψ between each point of `x` and each of `y` (by default `x`), in the leading shapes of both."""
         from sphsym.solvers.sums import matrix
 
         d = self._dimension
@@ -150,7 +150,8 @@ class Kernel(ABC):
         """a₀ … a_lmax in ψ(t) = Σ aₗ Pₗ(t), where Pₗ is the sphere's Legendre polynomial, with Pₗ(1) = 1."""
         spectrum, d = self.coefficients(lmax), self._dimension
         counts = [harmonics.count(l, d) - harmonics.count(l - 1, d) for l in range(len(spectrum))]
-        return spectrum * np.array(counts, dtype=np.float64) * (math.gamma(d / 2) / (2 * math.pi ** (d / 2)))
+        area: float = 2 * math.pi ** (d / 2) / math.gamma(d / 2)
+        return spectrum * np.array(counts, dtype=np.float64) / area
 
     def integral(self) -> float:
         """The integral of ψ(x·y) over all y of the sphere, which is ψ̂₀."""
@@ -195,7 +196,7 @@ class Kernel(ABC):
     def _evaluate(self, quantity: str, s: Floats) -> Floats:
         """The "value", "first", "second", "laplacian" or "cap" at squared chords, with no validation.
 
-        On S², a kernel whose Sobolev index exceeds 5/2 also has "laplacian_first", the Laplacian's derivative.
+        On S², a kernel whose Sobolev index exceeds 5/2 also has "laplacian_first", d(Δψ)/dt.
         """
 
     def _twin(self, quantity: str) -> Twin | None:

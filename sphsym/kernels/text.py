@@ -8,11 +8,11 @@ from sphsym import kernels
 from sphsym._errors import InputError
 from sphsym.kernels.kernel import Kernel
 
-NAMES = tuple(name for name in kernels.__all__ if name not in ("Kernel", "from_coefficients", "from_expr"))
+NAMES = tuple(name for name in kernels.__all__ if name.islower() and not name.startswith("from_"))
 
 
 def parse(text: str) -> Kernel:
-    """The kernel of the catalogue that the text names. Values are decimal numbers or fractions such as 3/2."""
+    """The kernel of the catalogue that the text names. Values are decimals or fractions such as 3/2."""
     name, _, arguments = (part.strip() for part in text.partition(":"))
     if name not in NAMES:
         close = difflib.get_close_matches(name.partition("(")[0].lower(), NAMES, n=1)

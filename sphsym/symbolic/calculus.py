@@ -65,7 +65,8 @@ def at_centre(formula: sp.Expr) -> sp.Expr:
 
 def sphere_integral(definition: Definition, cap: sp.Expr) -> sp.Expr:
     """The integral over the sphere: the cap that reaches the antipode, or the edge of the support."""
-    whole = tidy(cap.subs(s, 4))
+    antipode = cap.subs((1 - h) ** 2 + h * s, (1 + h) ** 2).subs(s, 4)
+    whole = tidy(sp.expand(split_logs(antipode)) if cap.has(h) else antipode)
     if definition.support is sp.oo:
         return whole
     return sp.Piecewise((tidy(cap.subs(s, definition.support**2)), definition.support <= 2), (whole, True))

@@ -35,7 +35,7 @@ def from_profile(
 
 
 def by_recurrence(definition: Definition, profile: sp.Expr, *proofs: str) -> Derivation:
-    """The derivation of a profile that is positive definite in space, with a recurrence for its coefficients."""
+    """The derivation of a positive definite profile, with a recurrence for its coefficients."""
     spectrum, claim = recurrences.recurrence_spectrum(profile, compact=definition.support is not sp.oo)
     return from_profile(definition, profile, spectrum, 0, (*proofs, claim))
 
@@ -62,7 +62,9 @@ def from_power_of_q(definition: Definition) -> Derivation:
     formulas = q_formulas(factor * root ** (2 * exponent))
     in_s = {quantity: formula.subs(root, sp.sqrt(spectra.Q)) for quantity, formula in formulas.items()}
     shape = Shape((1 + rho**2) ** exponent, h / (1 - h) ** 2, sp.factor(factor * (1 - h) ** (2 * exponent)))
-    spectrum = spectra.without_cancellation(factor * general)
+    spectrum = Spectrum(
+        spectra.without_cancellation(factor * general), lets=((spectra.gap, (1 - h) * (1 + h)),)
+    )
     return Derivation(definition, in_s, spectrum, order, sobolev_index(shape.profile), (claim, signs), shape)
 
 
@@ -78,6 +80,6 @@ def from_quadric(definition: Definition, profile: sp.Expr) -> Derivation:
     order, signs = spectra.order_from_signs(sign * general)
     # h = exp(−decay). Its powers come from the exponent, since rounding h itself would cost l units.
     lets = ((decay, 2 * sp.asinh(scale / 2)), (spectra.gap, -expm1(-2 * decay)))
-    stable = spectra.without_cancellation(sign * general).general.subs(h**l, sp.exp(-decay * l))
+    stable = spectra.without_cancellation(sign * general).subs(h**l, sp.exp(-decay * l))
     spectrum = Spectrum(stable * (-expm1(-decay)) ** (-2 * exponent), lets=lets)
     return from_profile(definition, profile, spectrum, order, (link, claim, signs))

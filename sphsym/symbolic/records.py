@@ -19,7 +19,7 @@ class Definition:
         ψ in ``s`` inside the support, possibly with special functions or an unevaluated ``Integral``;
         ``None`` if the coefficients define the kernel.
     spectrum
-        ψ̂ in ``l``, for harmonics that are orthonormal in the surface measure; ``None`` if `radial` defines it.
+        ψ̂ in ``l``, for harmonics orthonormal in the surface measure; ``None`` if `radial` defines it.
     support
         The chord beyond which ψ is zero. It may exceed 2.
     dimension

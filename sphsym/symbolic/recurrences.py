@@ -1,8 +1,9 @@
 """Recurrences for Funk–Hecke coefficients, from the differential equation of a radial profile.
 
-A profile φ of σ = ρ² satisfies an equation Σₖ Dᵏ(pₖ φ) = 0 of some order n, with polynomials pₖ. Integrating n
-times turns it into Σₖ Jⁿ⁻ᵏ(pₖ φ) = a polynomial of degree below n, with no boundary term. Multiplication by σ and
-the integration J each couple a coefficient to its two neighbours, so from degree n on this is a recurrence.
+A profile φ of σ = ρ² satisfies an equation Σₖ Dᵏ(pₖ φ) = 0 of some order n, with polynomials pₖ.
+Integrating n times turns it into Σₖ Jⁿ⁻ᵏ(pₖ φ) = a polynomial of degree below n, with no boundary term.
+Multiplication by σ and the integration J each couple a coefficient to its two neighbours, so from degree n on
+this is a recurrence.
 """
 
 from itertools import product

@@ -11,7 +11,6 @@ import sympy as sp
 from sphsym._errors import AccuracyError
 from sphsym.symbolic.calculus import laplacian, primitive
 from sphsym.symbolic.proof import in_range, prove
-from sphsym.symbolic.records import Spectrum
 from sphsym.symbolic.symbols import h, l, rho, s
 
 Q = (1 - h) ** 2 + h * s
@@ -50,7 +49,7 @@ def power_of_chord(power: int) -> tuple[sp.Expr, str]:
     Δ lowers the power by two, and multiplies a coefficient by −l(l + 1). The ladder ends at 1/r, which is the
     generating function at h = 1, or at log r, whose Laplacian is a constant and a point mass.
     """
-    factor = 1 if power % 2 else sp.log(s) / 2
+    factor = sp.S.One if power % 2 else sp.log(s) / 2
     if power == -1:
         return GENERATING.subs(h, 1), ""
     if power == 0:
@@ -83,12 +82,12 @@ def order_from_signs(general: sp.Expr, first: tuple[sp.Expr, ...] = ()) -> tuple
     return order, f"ψ̂ₗ > 0 for l ≥ {order}" + (f", and not for l = {order - 1}" if order else "")
 
 
-def without_cancellation(general: sp.Expr) -> Spectrum:
-    """hˡ times a polynomial in h², rewritten in 1 − h², in which its terms have one sign."""
+def without_cancellation(general: sp.Expr) -> sp.Expr:
+    """hˡ times a polynomial in h², rewritten in `gap`, 1 − h², in which its terms have one sign."""
     numerator, denominator = sp.fraction(sp.factor(general / h**l))
     terms = sp.Poly(sp.expand(numerator).subs(h, sp.sqrt(1 - gap)), gap).terms()
     polynomial = sp.factor_terms(sp.Add(*(sp.factor(c) * gap**k for (k,), c in terms)))
-    return Spectrum(polynomial * h**l / denominator, lets=((gap, (1 - h) * (1 + h)),))
+    return polynomial * h**l / denominator
 
 
 def _factored(spectrum: sp.Expr) -> sp.Expr:
