@@ -56,7 +56,8 @@ class Potentials:
             second = off_centre(self.kernel, "second", s)
             bends = [(second * (x @ dipoles.T)) @ self.centres for dipoles in self.dipoles.swapaxes(0, 1)]
             slopes: Floats = np.tensordot(self.kernel._evaluate("first", s), self.dipoles, 1)
-            return slopes + np.stack(bends, axis=1)
+            slopes += np.stack(bends, axis=1)
+            return slopes
 
         kernels = sums.tangent_part(self._in_blocks(block, points, 3), points)
         return kernels + harmonics.synthesis_gradient(self.trend, points)
