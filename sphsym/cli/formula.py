@@ -28,9 +28,9 @@ def command(kernel: str, latex: bool, as_json: bool) -> None:
     Derivatives are in the cosine t, and the cap reaches from the centre to t, whose chord is r.
     """
     from sphsym import derivations
+    from sphsym.cli.formula_sheet import sheet
     from sphsym.kernels.text import parse
     from sphsym.symbolic import display
-    from sphsym.cli.formula_sheet import sheet
 
     name, _, arguments = (part.strip() for part in kernel.partition(":"))
     parts = arguments.split(",") if arguments else []

@@ -1,7 +1,9 @@
 """``sphsym reference``: a kernel's values, integrals and coefficients to any number of digits."""
 
 import json
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import click
 
@@ -49,7 +51,7 @@ def command(
     name, at = ("laplacian", reference.laplacian) if laplacian else ("value", reference.value)
     if derivative:
         name, at = "second_" * (derivative - 1) + "derivative", partial(reference.derivative, n=derivative)
-    requests = [
+    requests: list[tuple[str, dict[str, Any], Callable[..., Any]]] = [
         *((name, {"t": t}, at) for t in cosines),
         *(("value", {"r": r}, reference.radial) for r in chords),
         *(("cap_integral", {"angle": angle}, reference.cap_integral) for angle in caps),

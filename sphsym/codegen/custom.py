@@ -33,19 +33,6 @@ _SHORT = 150  # operations in a formula that is sure to multiply out quickly
 _z = sp.Symbol("z", nonnegative=True)  # s, but never above 4
 _Branches = list[tuple[float, Any]]  # each expression in z, with the squared chord from which it holds
 
-_ELEMENTARY: dict[Any, Callable[[Any], Any]] = {
-    sp.asin: lambda x: sp.atan2(x, sp.sqrt(1 - x * x), evaluate=False),
-    sp.acos: lambda x: sp.atan2(sp.sqrt((1 - x) * (1 + x)), x, evaluate=False),
-    sp.atan: lambda x: sp.atan2(x, 1, evaluate=False),
-    sp.tan: lambda x: sp.sin(x) / sp.cos(x),
-    sp.cot: lambda x: sp.cos(x) / sp.sin(x),
-    sp.sinh: lambda x: (expm1(x) - expm1(-x)) / 2,
-    sp.cosh: lambda x: (sp.exp(x) + sp.exp(-x)) / 2,
-    sp.sech: lambda x: 2 / (sp.exp(x) + sp.exp(-x)),
-    sp.tanh: lambda x: -expm1(-2 * x) / (2 + expm1(-2 * x)),
-    sp.log: lambda x: log1p(x - 1) if x.as_coeff_Add()[0] == 1 else sp.log(x),
-}
-
 TITLES = {
     "value": "The kernel ψ",
     "first": "The derivative of ψ in t",
@@ -61,6 +48,17 @@ class Code:
 
     numpy: str
     scalar: str
+
+
+def check(profile: Profile) -> None:
+    """Refuse a formula that is not a real, non-zero function of the whole sphere."""
+    if any(piece.has(sp.nan, sp.zoo) for piece in profile.pieces):
+        raise InputError("the kernel is not defined on the whole sphere; end a Piecewise with (0, True)")
+    if all(piece == 0 for piece in profile.pieces):
+        raise InputError("the kernel must not be zero everywhere")
+    with working(_BITS):
+        for chord in measure.chords(count=8):  # which raises at a complex value
+            profile("value", Fraction(chord) ** 2)
 
 
 def edges(profile: Profile) -> list[float]:
@@ -182,6 +180,27 @@ def _arrangements(formula: Any) -> list[Any]:
     if sp.count_ops(formula) < _SHORT:
         forms.append(sp.factor_terms(sp.expand_mul(formula), clear=False))
     return sorted(dict.fromkeys(forms), key=sp.count_ops)
+
+
+def _logarithm(x: Any) -> Any:
+    """A logarithm that adds no 1, and takes no root, before it starts."""
+    if x.as_coeff_Add()[0] == 1:
+        return log1p(x - 1)
+    return sp.log(x * x) / 2 if x.as_coeff_Mul()[1] == sp.sqrt(_z) else sp.log(x)
+
+
+_ELEMENTARY: dict[Any, Callable[[Any], Any]] = {
+    sp.asin: lambda x: sp.atan2(x, sp.sqrt(1 - x * x), evaluate=False),
+    sp.acos: lambda x: sp.atan2(sp.sqrt((1 - x) * (1 + x)), x, evaluate=False),
+    sp.atan: lambda x: sp.atan2(x, 1, evaluate=False),
+    sp.tan: lambda x: sp.sin(x) / sp.cos(x),
+    sp.cot: lambda x: sp.cos(x) / sp.sin(x),
+    sp.sinh: lambda x: (expm1(x) - expm1(-x)) / 2,
+    sp.cosh: lambda x: (sp.exp(x) + sp.exp(-x)) / 2,
+    sp.sech: lambda x: 2 / (sp.exp(x) + sp.exp(-x)),
+    sp.tanh: lambda x: -expm1(-2 * x) / (2 + expm1(-2 * x)),
+    sp.log: _logarithm,
+}
 
 
 def _elementary(expr: Any) -> Any:

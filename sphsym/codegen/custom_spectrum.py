@@ -1,8 +1,8 @@
 """The coefficients of a user's kernel: by quadrature, by a recurrence, and their signs at high degrees.
 
 High degrees are governed by the kernel's least smooth point. A term xᵃ, in the squared chord x from a pole,
-gives coefficients of size l^(−2a−2), which alternate in sign if the pole is the antipode. A term |x|ᵃ about any
-other point gives coefficients of size l^(−a−3/2) that oscillate.
+gives coefficients of size l^(−2a−2), which alternate in sign if the pole is the antipode. A term |x|ᵃ about
+any other point gives coefficients of size l^(−a−3/2) that oscillate.
 """
 
 import math
@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 import sympy as sp
 
+from sphsym._errors import InputError
 from sphsym.reference.models import spectrum_function
 from sphsym.reference.precision import Real, converge_all, fraction, mp, working
 from sphsym.reference.profile import Profile
@@ -56,6 +57,9 @@ def high_degrees(profile: Profile) -> tuple[Tail, float]:
     centre, antipode = _singularity(profile, lambda x: x), _singularity(profile, lambda x: 4 - x)
     offset = Fraction(3 * _DIFFERENCE + 8, 6)
     kinks = [_singularity(profile, lambda x, at=at: at + x, offset) for at in inner]  # type: ignore[misc]
+    # An exponent of 0 is a jump or a logarithm, and only the logarithm is possible at the antipode.
+    if antipode.exponent <= 0 or any(kink.exponent < 0 for kink in kinks):
+        raise InputError("a kernel may be unbounded only at r = 0")
     rate, opposite = 2 * centre.exponent + 2, 2 * antipode.exponent + 2
     other = min((kink.exponent + 1.5 for kink in kinks), default=math.inf)
     if min(rate, opposite, other) == math.inf:

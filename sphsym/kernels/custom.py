@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _NEAR_ANTIPODE = 0.5
 
 
-def from_expr(expr: sp.Expr, *, lmax: int = 64, time_limit: float = 10.0) -> CustomKernel:
+def from_expr(expr: sp.Expr, *, lmax: int = 64, time_limit: float = 5.0) -> CustomKernel:
     """The kernel on S² with a given formula.
 
     The formula is differentiated exactly. For each quantity, code is generated on first use and measured
@@ -112,16 +112,13 @@ class CustomKernel(Kernel):
         self._formula = in_squared_chord(expr)
         self._built: dict[tuple[str, bool], Code | Floats] = {}
         profile = _profile(self._formula)
-        if not any(piece != 0 for piece in profile.pieces):
-            raise InputError("the kernel must not be zero everywhere")
+        custom.check(profile)
         self._edges = custom.edges(profile)
-        if not np.isfinite(self._evaluate("value", np.array([*self._edges[1:], 4.0]))).all():
-            raise InputError(f"a kernel may be unbounded only at r = 0, but {expr} is so elsewhere")
+        tail, index = custom_spectrum.high_degrees(profile)
         try:
             self._low = custom_spectrum.low_coefficients(profile, lmax)
         except AccuracyError as error:
             raise InputError(f"{expr} cannot be integrated over the sphere: in the angle, {error}") from error
-        tail, index = custom_spectrum.high_degrees(profile)
         self._positivity = _judge(self._low, tail, profile.polynomial)
         last = max(i for i, piece in enumerate(profile.pieces) if piece != 0)
         super().__init__(
@@ -206,7 +203,7 @@ class CustomKernel(Kernel):
         return self._by_nearer_pole("value", r * r, (2 - r) * (2 + r))
 
     def _by_nearer_pole(self, quantity: str, s: Floats, opposite: Floats) -> Floats:
-        """A cusp at the antipode would magnify the rounding of s, so there the squared chord from it serves."""
+        """A cusp at the antipode would magnify the rounding of s, so the squared chord from it serves."""
         values, far = self._evaluate(quantity, s), opposite < _NEAR_ANTIPODE
         if far.any() and self._cusp:
             sign = -1 if quantity == "first" else 1
@@ -290,5 +287,6 @@ def _loaded(code: Code, name: str) -> tuple[Callable[[Floats], Floats], Twin]:
     from sphsym.codegen import modules
 
     scalar = modules.load(modules.scalar_module("A user's kernel.", code.scalar))
+    scalar.__name__ = __name__  # Numba imports the twin's module when it reads a compiled loop from its cache
     function = getattr(modules.load(modules.numpy_module("A user's kernel.", code.numpy)), name)
     return function, (getattr(scalar, name), getattr(scalar, f"{name}_constants")())

@@ -12,7 +12,7 @@ COPIED = ("_legendre", "_look_up", "_gauss", "_panels", "_cap", "_spectrum")
 
 
 def _legendre(s: Floats, opposite: Floats) -> Iterator[Floats]:
-    """P₀, P₁, … at these squared chords from the two poles, where a recurrence on differences loses nothing."""
+    """P₀, P₁, … at these squared chords from the two poles, by a stable recurrence on differences."""
     gap, sign = np.minimum(s, opposite) / 2, np.where(s > 2, -1.0, 1.0)
     value, step, l = 1 + 0 * gap, np.zeros_like(gap), 0
     while True:
@@ -36,7 +36,8 @@ def _look_up(s: Floats, table: Floats) -> Floats:
         u, total = (x - cells[0][cell]) * cells[1][cell] - 1, cells[-1][cell]
         for coefficients in cells[-2:1:-1]:
             total = total * u + coefficients[cell]
-        return np.where(s == 0, at_zero, np.where(s < smallest, total * s**power, total))
+        values: Floats = np.where(s == 0, at_zero, np.where(s < smallest, total * s**power, total))
+    return values
 
 
 def look_up_one(s: float, p: Floats) -> float:

@@ -100,11 +100,11 @@ class Evaluator:
             return lambda value: value, [expr.expand(func=True, deep=False)]
         if name == "hyper":
             return partial(_hypergeometric, len(expr.ap)), [*expr.ap, *expr.bq, expr.argument]
-        if name in ("Integral", "Sum") and [len(limit) for limit in expr.limits] == [3]:
+        if name == "Integral" and [len(limit) for limit in expr.limits] == [3]:
             variable, *ends = expr.limits[0]
             outer = [symbol for symbol in self._symbols if symbol != variable]
             inner = Evaluator(expr.function, [*outer, variable])
-            return partial(_integral if name == "Integral" else _sum, inner), [*ends, *outer]
+            return partial(_integral, inner), [*ends, *outer]
         if name in _FUNCTIONS and type(expr) is getattr(sp, name):
             return partial(_function, _FUNCTIONS[name]), expr.args
         raise InputError(f"{expr if expr.is_Symbol else name} cannot be evaluated to arbitrary precision")
@@ -112,7 +112,7 @@ class Evaluator:
 
 def _ceiling(inputs: Sequence[_Value]) -> int:
     """The most bits worth trying: arguments that are long or tiny can cancel several times their length."""
-    return 20_000 + 8 * (mp.prec + sum(fraction(value).denominator.bit_length() for value, _ in inputs))
+    return 20_000 + 8 * (int(mp.prec) + sum(fraction(value).denominator.bit_length() for value, _ in inputs))
 
 
 def _as_piecewise(expr: Any) -> Any:
@@ -192,7 +192,7 @@ def _function(name: str, *arguments: _Value) -> _Value:
     except (ValueError, ZeroDivisionError):  # a pole
         return mp.nan, lost
     if not mp.isfinite(y):
-        return mp.nan, lost if not exact or x == arguments[-1][0] else mp.prec
+        return mp.nan, lost if not exact or fraction(x) == arguments[-1][0] else mp.prec
     if exact and arguments[-1][0] in (-1, 0, 1):
         return (Fraction(int(y)) if y in (-1, 0, 1) else y), 0
     if not y:
@@ -240,11 +240,6 @@ def _integral(inner: Evaluator, start: _Value, stop: _Value, *outer: _Value) -> 
         raise InputError("an integral needs finite limits to be evaluated to arbitrary precision")
     total = integrate(partial(inner, *(value for value, _ in outer)), [start[0], stop[0]])
     return total or Fraction(0), 0
-
-
-def _sum(inner: Evaluator, start: _Value, stop: _Value, *outer: _Value) -> _Value:
-    terms = (inner(*(value for value, _ in outer), k) for k in range(int(start[0]), int(stop[0]) + 1))
-    return _add(*((term, 0) for term in terms if term))
 
 
 _STRUCTURE: dict[str, Callable[..., _Value]] = {

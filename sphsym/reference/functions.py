@@ -11,7 +11,7 @@ import sympy as sp
 from sphsym._arrays import as_integer
 from sphsym._errors import InputError
 from sphsym.reference import zonal
-from sphsym.reference.models import Spectral, model
+from sphsym.reference.models import Model, Spectral, model
 from sphsym.reference.numbers import Number, each, exact, read_digits, result, shaped
 from sphsym.reference.precision import Real, converge, converge_all, mp, real, working
 
@@ -84,7 +84,7 @@ def coefficient(kernel: Kernel, l: Any, digits: int = 50) -> Any:
     degrees = np.asarray(each(lambda n: as_integer(n, "the degree l", least=0), l), dtype=object)
     values = []
     if flat := degrees.ravel().tolist():
-        limit = _patience(kernel, max(flat))
+        limit = source.patience(max(flat))
         values = converge_all(lambda: source.coefficients(flat), digits, limit=limit, what="a coefficient")
     return shaped([result(entry, digits) for entry in values], degrees.shape)
 
@@ -103,6 +103,7 @@ def series(kernel: Kernel | sp.Expr, t: Any, lmax: int | None = None, digits: in
     >>> reference.series(4 * sympy.pi / ((2 * l + 1) * (l + 1)), -1, digits=20)  # log 2
     0.69314718055994530942
     """
+    source: Model
     if isinstance(kernel, sp.Expr):
         if len(kernel.free_symbols) != 1:
             raise InputError(f"the coefficients must be an expression in one symbol, not {kernel}")
@@ -122,7 +123,7 @@ def series(kernel: Kernel | sp.Expr, t: Any, lmax: int | None = None, digits: in
         return mp.fdot(spectra[mp.prec], zonal.gegenbauer(degrees, 1 - s / 2, d)) / zonal.area(d)
 
     def one(s: Fraction) -> Number:
-        limit = 1000 if degrees is None else _patience(kernel, len(degrees))
+        limit = 1000 if degrees is None else source.patience(len(degrees))
         return result(converge(lambda: total(s), digits, limit=limit, what="the series"), digits)
 
     return each(one, each(_from_cosine, t))
@@ -131,11 +132,6 @@ def series(kernel: Kernel | sp.Expr, t: Any, lmax: int | None = None, digits: in
 def _pointwise(kernel: Kernel, quantity: str, squared_chords: Any, digits: int) -> Any:
     source, digits = model(kernel), read_digits(digits)
     return each(lambda s: result(converge(lambda: source.at(quantity, s), digits), digits), squared_chords)
-
-
-def _patience(kernel: Any, degree: int) -> int:
-    """The bits that coefficients may cancel: a recurrence can afford far more of them than quadrature."""
-    return 1000 if getattr(kernel, "name", None) == "from_expr" else 4000 + 256 * degree
 
 
 def _within(number: object, low: int, high: int, name: str) -> Fraction:

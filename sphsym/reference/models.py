@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from sphsym.kernels import CustomKernel, Kernel
 
 Coefficients = Callable[[Sequence[int]], list[Real]]
+_QUADRATURE_BITS = 1000
 _QUICK_DEGREE = 32  # up to here quadrature is quicker than a search for a user's kernel's recurrence
 
 
@@ -35,6 +36,10 @@ class Model(ABC):
     @abstractmethod
     def coefficients(self, degrees: Sequence[int]) -> list[Real]:
         """The ψ̂ₗ of these degrees."""
+
+    def patience(self, degree: int) -> int:
+        """The bits that it is worth letting the coefficients up to this degree cancel."""
+        return 4000 + 256 * degree
 
     def cap(self, angle: Fraction) -> Real:
         """The integral over a cap."""
@@ -119,6 +124,7 @@ class _Derived(Model):
 
     def __init__(self, kernel: "Kernel") -> None:
         self._kernel, definition = kernel, kernel._definition()
+        assert definition.radial is not None
         # An integral has no derivative at the centre that quadrature could find; its proved value has.
         formula = kernel._formulas()["value"] if definition.radial.has(sp.Integral) else definition.radial
         self._profile = Profile(formula)
@@ -158,10 +164,17 @@ class _Custom(Model):
 
     def coefficients(self, degrees: Sequence[int]) -> list[Real]:
         profile = self._profile
-        if max(degrees) <= _QUICK_DEGREE or profile.polynomial is not None or self._kernel._spectrum is None:
+        if (spectrum := self._recurrence(max(degrees))) is None:
             return profile.coefficients(degrees)
-        values = spectrum_function(self._kernel._spectrum, {})(degrees)
+        values = spectrum_function(spectrum, {})(degrees)
         return [mp.zero if profile.vanishes(n) else value for n, value in zip(degrees, values, strict=True)]
+
+    def patience(self, degree: int) -> int:
+        return _QUADRATURE_BITS if self._recurrence(degree) is None else super().patience(degree)
+
+    def _recurrence(self, degree: int) -> Spectrum | None:
+        worthwhile = degree > _QUICK_DEGREE and self._profile.polynomial is None
+        return self._kernel._spectrum if worthwhile else None
 
 
 def spectrum_function(spectrum: Spectrum, numbers: dict[Any, Any]) -> Coefficients:
@@ -198,7 +211,7 @@ def _forward(row: list[list[Any]], start: list[Real], degrees: Sequence[int]) ->
     found, window = dict.fromkeys(degrees) | dict(enumerate(start)), start[1 - len(row) :]
     for degree in range(len(start), max(degrees) + 1):
         n = degree - len(window)
-        *weights, last = (reduce(lambda total, c: total * n + c, part) for part in polynomials)  # noqa: B023
+        *weights, last = (reduce(lambda total, c: total * n + c, part) for part in polynomials)
         window = [*window[1:], mp.fdot(weights, window) / -last]
         if degree in found:
             found[degree] = window[-1]

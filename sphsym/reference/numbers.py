@@ -27,7 +27,7 @@ class Number(mpmath.mpf):  # type: ignore[misc]
         The number of significant digits that were asked for.
     """
 
-    digits: int
+    digits: int = 15
 
     def __str__(self) -> str:
         return str(mpmath.libmp.to_str(self._mpf_, self.digits, strip_zeros=False))

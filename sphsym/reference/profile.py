@@ -76,7 +76,7 @@ class Profile:
         return [self.formula.xreplace(truth) for truth in truths]
 
     def breaks(self) -> list[Real]:
-        """The chords in (0, 2) at which a condition changes or a divisor passes zero, to the working precision."""
+        """The chords in (0, 2) at which a condition changes or a divisor passes zero."""
         if mp.prec not in self._breaks:
             with working(mp.prec + 16):
                 roots = sorted(_bisect(*bracket) for bracket in self._brackets)
@@ -120,11 +120,11 @@ class Profile:
             return None
         powers = sp.Poly(self.formula, s).all_coeffs()[::-1]
         # By Rodrigues' formula and l integrations by parts, ∫ sᵏ Pₗ dt is a beta integral.
-        return [
-            sp.Add(*(c * 4**k * sp.ff(k, l) / sp.rf(k + 1, l + 1) for k, c in enumerate(powers) if k >= l))
-            * (4 * sp.pi * (-1) ** l)
-            for l in range(len(powers))
-        ]
+        terms, exact = [4 * 4**k * c / (k + 1) for k, c in enumerate(powers)], []
+        for l in range(len(powers)):
+            exact.append(sp.pi * sp.Add(*terms))
+            terms = [term * sp.Rational(l - k, k + l + 2) for k, term in enumerate(terms[1:], l + 1)]
+        return exact
 
     @cached_property
     def _parity(self) -> int:

@@ -73,14 +73,9 @@ def adapt(integrand: Integrand, breakpoints: Sequence[Any], *, waves: int = 0) -
     raise AccuracyError(f"quadrature does not converge near {mp.nstr(worst.start, 6)}")
 
 
-def integrate_all(integrand: Integrand, breakpoints: Sequence[Any], *, waves: int = 0) -> list[Real]:
-    """The integrals of a function's components, by the rule that `adapt` finds."""
-    return _sums(adapt(integrand, breakpoints, waves=waves))
-
-
-def integrate(integrand: Callable[[Real], Real], breakpoints: Sequence[Any], *, waves: int = 0) -> Real:
-    """`integrate_all` for a single function."""
-    return integrate_all(lambda x: [integrand(x)], breakpoints, waves=waves)[0]
+def integrate(integrand: Callable[[Real], Real], breakpoints: Sequence[Any]) -> Real:
+    """The integral of a function, by the rule that `adapt` finds."""
+    return _sums(adapt(lambda x: [integrand(x)], breakpoints))[0]
 
 
 def _sums(samples: list[Sample]) -> list[Real]:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from sphsym._errors import AccuracyError
+from sphsym._errors import AccuracyError, InputError
 from sphsym.reference.expressions import Evaluator
 from sphsym.reference.precision import INTEGER, Real, mp, real, working
 from sphsym.reference.zonal import gegenbauer
@@ -76,6 +76,8 @@ class Series:
         """The coefficients to sum directly, and the tail unless it is negligible."""
         if mp.prec not in self._plans:
             head = [self._coefficient(l) for l in range(self._regular + mp.prec // 16 + 4)]
+            if undefined := [l for l, c in enumerate(head) if mp.isnan(c)]:
+                raise InputError(f"the coefficient of degree {undefined[0]} is not finite; use a Piecewise")
             while not (short := _negligible(head)) and not _is_power(self._coefficient, len(head)):
                 if len(head) > _MAX_TERMS:
                     raise AccuracyError("the coefficients fall neither like a power nor fast enough to sum")

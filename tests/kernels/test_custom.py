@@ -2,6 +2,8 @@ import ast
 import json
 import pickle
 import runpy
+import subprocess
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -75,6 +77,17 @@ def test_the_twin_compiles_and_fits_like_a_built_in_kernel():
     np.testing.assert_allclose(
         sphsym.cubature(x, k).weights, sphsym.cubature(x, built_in).weights, rtol=1e-12
     )
+
+
+def test_another_process_can_use_the_pickled_kernel_and_the_cached_loop():
+    k = made(WENDLAND)
+    script = (
+        "import pickle, sys; from sphsym.solvers.sums import elementwise;"
+        "print(elementwise(*pickle.load(sys.stdin.buffer)).sum())"
+    )
+    expected = elementwise(k, "value", S).sum()
+    output = subprocess.check_output([sys.executable, "-c", script], input=pickle.dumps((k, "value", S)))
+    assert float(output) == expected
 
 
 def test_the_gaussian_of_the_angle_is_flagged_and_cannot_be_fitted():
@@ -162,6 +175,8 @@ def test_the_written_module_needs_only_numpy(tmp_path):
         (sp.S.Zero, "zero everywhere"),
         (sp.sqrt(t), "complex"),
         (r**-2, "cannot be integrated"),
+        (sp.Piecewise((1 - r, r < 1)), "not defined on the whole sphere"),
+        (1 / (t - 0.3), "unbounded only at r = 0"),
         (sp.log(1 + t), "unbounded only at r = 0"),
     ],
 )
