@@ -13,7 +13,7 @@ from sphsym.codegen import measure
 from sphsym.codegen.verify import closed_coefficients
 from sphsym.reference import zonal
 from sphsym.reference.expressions import Evaluator
-from sphsym.reference.precision import Real, mp, working
+from sphsym.reference.precision import Real, converge_all, mp, working
 from sphsym.symbolic.records import Derivation
 from sphsym.symbolic.symbols import h, s, scale
 
@@ -86,5 +86,9 @@ def true_coefficients(
             value = Evaluator(derivation.formulas["value"].subs(values), [s])
             edge = float(derivation.definition.at(values).support)
             degrees = list(range(12))
-            true = zonal.funk_hecke(lambda r: value(r * r) if r < edge else 0, degrees, breaks=[edge])
+
+            def radial(r: Real) -> Real:
+                return value(r * r) if r < edge else 0
+
+            true = converge_all(lambda: zonal.funk_hecke(radial, degrees, breaks=[edge]), 16, guard=48)
     return zip(degrees, map(float, true), strict=True)

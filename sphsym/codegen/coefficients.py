@@ -10,6 +10,7 @@ from sympy.printing.str import StrPrinter
 from sphsym.codegen.forms import Program
 from sphsym.codegen.printers import WIDTH, Printer, define, fold, lower
 from sphsym.symbolic.records import Derivation, Spectrum
+from sphsym.symbolic.recurrences import area
 from sphsym.symbolic.symbols import l, scale
 
 _DOC = "ψ̂₀ … ψ̂_lmax, for harmonics that are orthonormal in the surface measure."
@@ -69,11 +70,17 @@ def _recurrence(spectrum: Spectrum, stable: str) -> list[str]:
             inner.append(f"{names[part]} = {write(part)}")
         inner.append(f"{name} = {write(value.xreplace(names))}")
     inner += _listed("start = [", [write(value / sp.pi) for value in spectrum.recurrence.start], "]")
-    row = _listed("return (", [write(weight) for weight in spectrum.recurrence.row], ")")
+    row = _listed("return (", [write(_by_area(weight)) for weight in spectrum.recurrence.row], ")")
     inner += ["", "def row(l: int) -> tuple[Decimal | int, ...]:", *(f"    {line}" for line in row), ""]
     inner.append(f"return _recurrence(row, start, lmax, {stable})")
     body = [textwrap.indent(fold(line, WIDTH - 8), "    ") for line in inner]
     return ["with decimal.localcontext(_arithmetic(scale)):", *"\n".join(body).split("\n")]
+
+
+def _by_area(weight: sp.Expr) -> sp.Expr:
+    """The weight with its integer parts together, since integers multiply faster than decimals."""
+    number, rest = weight.as_independent(area, as_Add=False)
+    return number * sp.Add(*(sp.factor(c) * area**k for (k,), c in sp.Poly(rest, area).terms()))
 
 
 def _listed(opening: str, items: list[str], closing: str) -> list[str]:
@@ -93,6 +100,13 @@ class _DecimalPrinter(StrPrinter):  # type: ignore[misc]
     def doprint(self, expr: sp.Expr) -> str:
         text: str = super().doprint(expr)
         return re.sub(r"(?<!\*)([*/])(?!\*)", r" \1 ", text)
+
+    def _print_Mul(self, expr: sp.Expr) -> str:
+        """A decimal factor comes last, after the integers have been multiplied."""
+        integers, rest = expr.as_independent(area, as_Add=False)
+        if integers.has(l) and rest != 1:
+            return "*".join(f"({self._print(x)})" if x.is_Add else self._print(x) for x in (integers, rest))
+        return str(super()._print_Mul(expr))
 
     def _print_Rational(self, expr: sp.Rational) -> str:
         return f"{'-' if expr < 0 else ''}Decimal({abs(expr.p)})/{expr.q}"

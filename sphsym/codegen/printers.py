@@ -164,6 +164,8 @@ class Printer:
             return self._horner(expr.args[0], expr.args[1:]), _SUM
         if expr.func == finite_log:
             return f"{'_finite_log' if self.vectorised else 'log'}({self(expr.args[0])})", _ATOM
+        if isinstance(expr, sp.atan):  # what SymPy makes of atan2 in the right half-plane
+            return self._call("atan2", [*expr.args, sp.S.One]), _ATOM
         if (name := type(expr).__name__) not in _FUNCTIONS or (name == "asinh" and not self.vectorised):
             raise InputError(f"there is no double-precision form of {name}")
         if name in ("Min", "Max"):  # with the number last, Python's min and max pass NaN on

@@ -6,6 +6,8 @@ from functools import lru_cache
 from importlib import import_module
 from typing import Any
 
+import numpy as np
+
 from sphsym._arrays import Floats
 from sphsym.codegen.names import name_suffix
 from sphsym.kernels.kernel import Kernel, Twin
@@ -36,7 +38,10 @@ class GeneratedKernel(Kernel):
         return getattr(twins, name), getattr(twins, f"{name}_constants")(*self._arguments)
 
     def _coefficients(self, lmax: int) -> Floats:
-        return _cached_coefficients(self, lmax).copy()
+        cache = _coefficient_cache(self)
+        if len(values := cache[0]) <= lmax:
+            cache[0] = values = self._find("coefficients")(lmax, *self._arguments)
+        return values[: lmax + 1].copy()
 
     def _log_coefficients(self, lmax: int) -> Floats:
         if self.sobolev_index < math.inf:
@@ -72,6 +77,6 @@ def _module(name: str) -> Any:
 
 
 @lru_cache(maxsize=16)
-def _cached_coefficients(kernel: GeneratedKernel, lmax: int) -> Floats:
-    values: Floats = kernel._find("coefficients")(lmax, *kernel._arguments)
-    return values
+def _coefficient_cache(kernel: GeneratedKernel) -> list[Floats]:
+    """A cell for the longest spectrum computed so far, which equal kernels share."""
+    return [np.empty(0)]

@@ -237,7 +237,8 @@ def _apply(function: Callable[[Floats], Floats], data: ArrayLike, domain: _Domai
         for extreme in (float(np.fmin.reduce(part)), float(np.fmax.reduce(part))):
             if extreme < domain.low - _ROUNDING or extreme > domain.high + _ROUNDING:
                 raise InputError(f"{domain.name} must lie in {domain.text}, but {extreme!r} does not")
-        part[:] = function(np.clip(part, domain.low, domain.high, out=part))
+        np.clip(part, domain.low, domain.high, out=part)
+        np.add(function(part), 0.0, out=part)  # which turns −0 into 0
 
     for_blocks(work, flat.size, 2**17)
     return values[()]

@@ -6,7 +6,7 @@ import sympy as sp
 
 from sphsym.symbolic.proof import prove, split_logs, vanishes
 from sphsym.symbolic.records import Definition
-from sphsym.symbolic.symbols import h, rho, s, t
+from sphsym.symbolic.symbols import h, rho, s, scale, t
 
 
 def laplacian(value: sp.Expr) -> sp.Expr:
@@ -66,7 +66,7 @@ def at_centre(formula: sp.Expr) -> sp.Expr:
 def sphere_integral(definition: Definition, cap: sp.Expr) -> sp.Expr:
     """The integral over the sphere: the cap that reaches the antipode, or the edge of the support."""
     antipode = cap.subs((1 - h) ** 2 + h * s, (1 + h) ** 2).subs(s, 4)
-    whole = tidy(sp.expand(split_logs(antipode)) if cap.has(h) else antipode)
+    whole = tidy(antipode if cap.has(scale) else sp.expand(split_logs(antipode)))
     if definition.support is sp.oo:
         return whole
     return sp.Piecewise((tidy(cap.subs(s, definition.support**2)), definition.support <= 2), (whole, True))
