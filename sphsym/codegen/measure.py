@@ -99,7 +99,7 @@ def _portable_library() -> SimpleNamespace:
 
 
 def _rounded(name: str) -> Callable[..., np.float64]:
-    def function(*arguments: Any) -> np.float64:
+    def function(*arguments: Any, out: object = None) -> np.float64:  # callers use the result, not `out`
         with working(96):
             value = getattr(mp, name)(*map(float, arguments))
             return np.float64(math.nan if value.imag else float(value.real))
