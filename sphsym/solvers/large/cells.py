@@ -60,7 +60,8 @@ def on_sphere(face: Indices, coordinates: Floats) -> Floats:
 
 def ranges(start: Indices, count: Indices) -> Indices:
     """The concatenation of ``arange(start, start + count)`` over two arrays."""
-    return np.repeat(start - (np.cumsum(count) - count), count) + np.arange(count.sum())
+    shifts: Indices = np.repeat(start - (np.cumsum(count) - count), count)
+    return shifts + np.arange(len(shifts))
 
 
 def build(points: Floats) -> Cells:

@@ -3,7 +3,6 @@
 Inner loops run from zero over contiguous scratch arrays whose length suits the vector units.
 """
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ import numpy as np
 from sphsym._arrays import Floats, Indices
 from sphsym._jit.elementary import inline
 
-psi: Callable[[float, Any], float]  # the kernel's twin, bound by `specialise`
+psi: Any = None  # the kernel's twin, bound by `specialise`
 
 PASS_TERMS = 8  # of a polynomial, in one pass over a row
 _TILE = 512

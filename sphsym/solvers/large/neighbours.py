@@ -19,6 +19,14 @@ def spatial_order(points: Floats) -> Indices:
     return np.asarray(KDTree(points, leafsize=_LEAF // 2, compact_nodes=False).indices)
 
 
+def halves(count: int, most: int) -> Indices:
+    """The edges of the parts left by halving `count` points until none holds more than `most`."""
+    edges = np.array([0, count])
+    while edges[-1] - edges[-2] > most:
+        edges = np.sort(np.concatenate([edges, (edges[:-1] + edges[1:]) // 2]))
+    return edges
+
+
 def coarse_to_fine(points: Floats) -> Indices:
     """Nearly the farthest-point order of points that are in `spatial_order`, in linear time and on threads.
 
@@ -46,9 +54,7 @@ def predecessors(points: Floats, rank: Indices, count: int, first: int) -> NDArr
     The points should be in `spatial_order`. The rows of ranks below `first` ≥ `count` hold only i.
     """
     # The tree is complete: node i has children 2i and 2i + 1. Within a leaf, points are sorted by rank.
-    edges = np.array([0, len(points)])
-    while edges[-1] - edges[-2] > _LEAF:
-        edges = np.sort(np.concatenate([edges, (edges[:-1] + edges[1:]) // 2]))
+    edges = halves(len(points), _LEAF)
     leaves = len(edges) - 1
     index = np.argsort(np.repeat(np.arange(leaves), np.diff(edges)) * len(points) + rank)
     table = np.column_stack([points, rank])[index]

@@ -4,181 +4,189 @@ Sites are ordered from coarse to fine. The first few hundred are factorised dens
 against its nearest predecessors, which minimises the Kullback–Leibler divergence for that pattern (Vecchia
 1988; Schäfer, Katzfuss and Owhadi 2021). A kernel that needs a trend is first made positive definite by
 terms of the trend, which the side conditions do not see.
+
+Where noise outweighs the kernel, such a factor sees a long wave through a few noisy sites only, though the
+fit averages thousands, and the iterations would grow with their number. So U gains columns from the same
+construction on the means of small groups of sites, then on the means of those, while noise prevails.
 """
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import linalg, sparse
 
-from sphsym._arrays import Floats, Indices
-from sphsym._jit import jit
+from sphsym._arrays import Floats
 from sphsym._runtime import for_blocks
 from sphsym.solvers import sums
-from sphsym.solvers.large import neighbours
-from sphsym.solvers.system import System
+from sphsym.solvers.large import local, neighbours
 from sphsym.sphere import harmonics
 
+if TYPE_CHECKING:
+    from sphsym.kernels import Kernel
+    from sphsym.solvers.system import System
+
 _COARSE = 256
-_LANES = 128  # small systems that are factorised side by side, one in each lane of the vector units
 _BLOCK = 2**12
 _JITTER = 2e-15  # relative to the matrix entries: differences below this are rounding
+_GROUP = 22  # the most sites in one mean
+_NOISY = 0.8  # the share of noise in a site's prediction error from which means would help
+_OFFSET = 10.0  # the variance of an unknown local constant, relative to the noise
 
 
-class Pattern:
-    """What the preconditioners for every noise level share. Sites are held in a spatial `order`."""
+class _Layout:
+    """Sites in a spatial `order`, the neighbours of each, and the terms that make the kernel definite."""
 
-    def __init__(self, system: System, count: int) -> None:
-        self.kernel = kernel = system.kernel
-        self.order = neighbours.spatial_order(system.sites)
-        self.sites = sites = system.sites[self.order]
-        self.trend = system.trend_qr[0][self.order]
+    def __init__(self, kernel: Kernel, points: Floats, count: int) -> None:
+        self.kernel = kernel
+        self.order = neighbours.spatial_order(points)
+        self.sites = sites = points[self.order]
         sequence = neighbours.coarse_to_fine(sites)
         rank = np.empty_like(sequence)
         rank[sequence] = np.arange(len(sites))
-        size = harmonics.count(kernel.order - 1, sites.shape[1])
+        q = harmonics.basis(sites, kernel.order - 1)
+        size = q.shape[1]
         self.coarse = coarse = np.sort(sequence[: max(_COARSE, 2 * size, count)])
         self.lists = neighbours.predecessors(sites, rank, count, len(coarse))
 
         # With q orthonormal on the coarse sites, K + q hᵀ + h qᵀ is K with its trend part replaced by a
         # multiple of q qᵀ. That keeps the size of the entries, however small the region.
-        q = self.trend[:, :size]
-        q = q @ np.linalg.pinv(linalg.qr(q[coarse], mode="economic")[1]) if size else q
+        if size:
+            _, singular, directions = np.linalg.svd(q[coarse], full_matrices=False)
+            q = q @ (directions.T / np.maximum(singular, _JITTER * singular[0]))
         matrix = sums.matrix(kernel, sites[coarse], sites[coarse])
         inner = q[coarse].T @ matrix @ q[coarse]
         variance = max(np.trace(matrix) - np.trace(inner), np.abs(matrix).max())
-        h = q @ (inner + variance * np.eye(size)) / 2
+        h = q @ (inner + variance * np.eye(len(inner))) / 2
         if size:
             h -= sums.apply(kernel, "value", sites, sites[coarse], q[coarse])
         self.features = np.ascontiguousarray(np.hstack([q, h]))
         self.matrix = matrix + q[coarse] @ h[coarse].T + h[coarse] @ q[coarse].T
-        self.jitter = _JITTER * max(np.abs(matrix).max(), np.abs(self.matrix).max())
+        self.jitter = _JITTER * max(np.abs(matrix).max(), np.abs(self.matrix).max()) or _JITTER
 
-    def factor(self, noise: Floats) -> tuple[sparse.csr_array, Floats]:
-        """The rows of Uᵀ for the fine sites, and its dense block for the coarse ones."""
+    def fine_rows(self, diagonal: Floats) -> Floats:
+        """The entries of Uᵀ at `lists`, for K + `diagonal`; zero for the coarse sites."""
         count, width = self.lists.shape
-        diagonal = noise[self.order] + self.jitter
         rows = np.empty((count, width))
 
         def solve(start: int, stop: int) -> None:
-            squares = np.empty((width * (width + 1) // 2, _LANES))
-            for first in range(start, stop, _LANES):
-                lists = self.lists[first : min(first + _LANES, stop)]
-                _squared_chords(self.sites, lists, squares)
+            squares = np.empty((width * (width + 1) // 2, local.LANES))
+            for first in range(start, stop, local.LANES):
+                lists = self.lists[first : min(first + local.LANES, stop)]
+                local.squared_chords(self.sites, lists, squares)
                 entries = sums.elementwise(self.kernel, "value", squares)
-                _last_rows(entries, self.features, diagonal, self.jitter, lists, rows[first:])
+                # Under heavy noise a prediction would shrink towards zero, by the same error at every site.
+                # An unknown constant prevents that, unless the kernel fades within the neighbourhood.
+                offset = _OFFSET * np.resize(diagonal[lists[:, -1]], local.LANES)
+                if self.kernel.order == 0:
+                    offset *= np.clip(entries[-width:].mean(axis=0) / entries[-1], 0, 1) ** 8
+                entries += offset
+                jitter = self.jitter + _JITTER * offset
+                local.last_rows(entries, self.features, diagonal, jitter, lists, rows[first:])
 
         for_blocks(solve, count, _BLOCK, "preconditioning")
         rows[self.coarse] = 0.0
-        starts = np.arange(0, rows.size + 1, width, dtype=np.int32 if rows.size < 2**31 else np.int64)
-        fine = sparse.csr_array((rows.ravel(), self.lists.ravel(), starts), shape=(count, count))
+        return rows
 
+    def coarse_rows(self, diagonal: Floats) -> Floats:
+        """The dense block of Uᵀ for the coarse sites."""
         extra = 0.0
         while True:
             block = self.matrix + np.diag(diagonal[self.coarse] + extra)
             lower, failed = linalg.lapack.dpotrf(block, lower=True)
             if not failed:
-                return fine, linalg.lapack.dtrtri(lower, lower=True)[0]
-            extra = 8 * max(extra, self.jitter, np.finfo(float).tiny)
+                return np.asarray(linalg.lapack.dtrtri(lower, lower=True)[0])
+            extra = 8 * max(extra, self.jitter)
+
+    @cached_property
+    def means(self) -> tuple[sparse.csr_array, Floats, _Layout]:
+        """The map to group means, their variance about the value at the group's middle, and the middles."""
+        edges = neighbours.halves(len(self.sites), _GROUP)
+        sizes = np.diff(edges)
+        average = sparse.csr_array((np.repeat(1 / sizes, sizes), np.arange(edges[-1]), edges))
+        middles = average @ self.sites + 1e-9 * self.sites[edges[:-1]]  # never zero
+        middles /= np.linalg.norm(middles, axis=1, keepdims=True)
+        members = np.minimum(edges[:-1, None] + np.arange(sizes.max()), edges[-1] - 1)
+        points = np.concatenate([middles[:, None], self.sites[members]], axis=1)
+        shares = np.column_stack([-np.ones(len(sizes)), (members < edges[1:, None]) / sizes[:, None]])
+        spread = np.zeros(len(sizes))
+        for point, share in zip(points.transpose(1, 0, 2), shares.T, strict=True):
+            offsets = points - point[:, None]
+            values = sums.elementwise(self.kernel, "value", np.einsum("gmd,gmd->gm", offsets, offsets))
+            spread += share * np.einsum("gm,gm->g", shares, values)
+        layout = _Layout(self.kernel, middles, self.lists.shape[1] - 1)
+        return average[layout.order], np.abs(spread[layout.order]), layout
+
+
+class _Factor:
+    """Uᵀ for one layout, with that of its means below it. Vectors are in the layout's order."""
+
+    def __init__(self, layout: _Layout, noise: Floats, spread: Floats | None = None) -> None:
+        diagonal = noise + layout.jitter + (0.0 if spread is None else spread)
+        rows, self._block = layout.fine_rows(diagonal), layout.coarse_rows(diagonal)
+        self._coarse, count = layout.coarse, len(rows)
+        share = noise * rows[:, -1] ** 2
+        share[self._coarse] = noise[self._coarse] * self._block.diagonal() ** 2
+        if spread is not None:  # means add nothing where the kernel outweighs their noise
+            rows *= np.sqrt(share)[:, None]
+            self._block *= np.sqrt(share[self._coarse])[:, None]
+        starts = np.arange(0, rows.size + 1, rows.shape[1], dtype=np.int32 if rows.size < 2**31 else np.int64)
+        self._fine = sparse.csr_array((rows.ravel(), layout.lists.ravel(), starts), shape=(count, count))
+        self._below: tuple[sparse.csr_array, _Factor] | None = None
+        if np.count_nonzero(share > _NOISY) > 2 * _COARSE:
+            average, own, means = layout.means
+            squares = average.power(2)
+            own = own if spread is None else own + squares @ spread
+            self._below = average, _Factor(means, squares @ noise, own)
+
+    def whiten(self, values: Floats) -> Floats:
+        """Uᵀ values."""
+        out: Floats = self._fine @ values
+        out[self._coarse] = self._block @ values[self._coarse]
+        if self._below is None:
+            return out
+        average, factor = self._below
+        return np.vstack([out, factor.whiten(average @ values)])
+
+    def weights(self, white: Floats) -> Floats:
+        """U white."""
+        count = self._fine.shape[0]
+        out: Floats = self._fine.T @ white[:count]
+        out[self._coarse] += self._block.T @ white[self._coarse]
+        if self._below is not None:
+            average, factor = self._below
+            out += average.T @ factor.weights(white[count:])
+        return out
+
+
+class Pattern:
+    """What a system's preconditioners for every noise level share, with `count` neighbours for each site."""
+
+    def __init__(self, system: System, count: int) -> None:
+        self.trend = system.trend_qr[0]
+        self.layout = _Layout(system.kernel, system.sites, count)
 
 
 class Preconditioner:
     """U (I − B Bᵀ) Uᵀ, where B is an orthonormal basis of UᵀP: it maps residuals to weights with Pᵀa = 0."""
 
     def __init__(self, pattern: Pattern, noise: Floats) -> None:
-        self._order, self._coarse = pattern.order, pattern.coarse
-        self._fine, self._block = pattern.factor(noise)
-        whitened = self._whiten(pattern.trend)
-        self._basis, self._triangle = linalg.qr(
-            whitened, mode="economic", overwrite_a=True, check_finite=False
-        )
+        self._order = pattern.layout.order
+        self._factor = _Factor(pattern.layout, noise[self._order])
+        white = self._factor.whiten(pattern.trend[self._order])
+        self._basis, self._triangle = linalg.qr(white, mode="economic", overwrite_a=True, check_finite=False)
 
     def __call__(self, residual: Floats) -> Floats:
-        white = self._whiten(residual.take(self._order, axis=0))
+        white = self._factor.whiten(residual.take(self._order, axis=0))
         return self._weights(white - self._basis @ (self._basis.T @ white))
 
     def feasible(self, moments: Floats) -> Floats:
         """Weights of nearly least energy with Qᵀa = moments, for the orthonormal trend basis Q."""
         return self._weights(self._basis @ linalg.solve_triangular(self._triangle, moments, trans="T"))
 
-    def _whiten(self, values: Floats) -> Floats:
-        out: Floats = self._fine @ values
-        out[self._coarse] = self._block @ values[self._coarse]
-        return out
-
     def _weights(self, white: Floats) -> Floats:
-        weights = self._fine.T @ white
-        weights[self._coarse] += self._block.T @ white[self._coarse]
-        out = np.empty_like(white)
-        out[self._order] = weights
+        out = np.empty((len(self._order), white.shape[1]))
+        out[self._order] = self._factor.weights(white)
         return out
-
-
-@jit
-def _gather(table: Floats, lists: Indices) -> Floats:
-    """``table[lists[lane, i], column]`` as (i, column, lane); spare lanes repeat the last list."""
-    out = np.empty((lists.shape[1], table.shape[1], _LANES))
-    for lane in range(_LANES):
-        for i in range(lists.shape[1]):
-            site = lists[min(lane, len(lists) - 1), i]
-            for column in range(table.shape[1]):
-                out[i, column, lane] = table[site, column]
-    return out
-
-
-@jit
-def _squared_chords(sites: Floats, lists: Indices, out: Floats) -> None:
-    """The lower triangle, row by row, of the squared chords within each list."""
-    points = _gather(sites, lists)
-    for i in range(len(points)):
-        for j in range(i + 1):
-            entry = out[i * (i + 1) // 2 + j]
-            for lane in range(_LANES):
-                entry[lane] = 0.0
-            for axis in range(sites.shape[1]):
-                for lane in range(_LANES):
-                    entry[lane] += (points[i, axis, lane] - points[j, axis, lane]) ** 2
-
-
-@jit
-def _last_rows(
-    entries: Floats, features: Floats, diagonal: Floats, jitter: float, lists: Indices, out: Floats
-) -> None:
-    """For each list, the last row of the inverse Cholesky factor of its matrix. Overwrites `entries`."""
-    width, size = lists.shape[1], features.shape[1] // 2
-    terms, noise = _gather(features, lists), _gather(diagonal.reshape(-1, 1), lists)
-    total, inverse = np.empty(_LANES), np.empty((width, _LANES))
-    for i in range(width):
-        row = entries[i * (i + 1) // 2 :]
-        for j in range(i + 1):
-            other = entries[j * (j + 1) // 2 :]
-            for lane in range(_LANES):
-                total[lane] = row[j, lane]
-            for m in range(size):
-                a, b, c, d = terms[i, m], terms[j, size + m], terms[j, m], terms[i, size + m]
-                for lane in range(_LANES):
-                    total[lane] += a[lane] * b[lane] + c[lane] * d[lane]
-            for k in range(j % 2):
-                for lane in range(_LANES):
-                    total[lane] -= row[k, lane] * other[k, lane]
-            for k in range(j % 2, j, 2):
-                a, b, c, d = row[k], other[k], row[k + 1], other[k + 1]
-                for lane in range(_LANES):
-                    total[lane] -= a[lane] * b[lane] + c[lane] * d[lane]
-            if j < i:
-                for lane in range(_LANES):
-                    row[j, lane] = total[lane] * inverse[j, lane]
-        # A neighbour that the earlier ones determine to rounding adds nothing, and is left out.
-        for lane in range(_LANES):
-            pivot = total[lane] + noise[i, 0, lane]
-            inverse[i, lane] = (pivot > jitter or i == width - 1) / np.sqrt(max(pivot, jitter))
-
-    solution = np.zeros((width, _LANES))
-    solution[width - 1] = 1.0
-    for i in range(width - 1, -1, -1):
-        row = entries[i * (i + 1) // 2 :]
-        for lane in range(_LANES):
-            total[lane] = solution[i, lane] * inverse[i, lane]
-        for j in range(i):
-            for lane in range(_LANES):
-                solution[j, lane] -= row[j, lane] * total[lane]
-        for lane in range(len(lists)):
-            out[lane, i] = total[lane]

@@ -6,6 +6,7 @@ kernel's reach not at all. No cell pair is interpolated across the edge of a com
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -57,7 +58,7 @@ class TreeSum:
         self._targets = self._centres if targets is None else Groups(cells.build(targets), orders)
         self._rows = 3 if quantity == "first" else 1
         function, parameters = table.twin(kernel, quantity)
-        self._loop = specialise(loops.interact, psi=function)
+        self._loop: Callable[..., None] = specialise(loops.interact, psi=function)
         self._settings = parameters, float(reach) ** 2, smooth, targets is None
 
         here, there = self._targets, self._centres

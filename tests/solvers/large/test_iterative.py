@@ -164,3 +164,19 @@ def test_argo_fits_as_far_as_its_closest_floats_allow(shared):
     with pytest.warns(sphsym.SphsymWarning):
         model = sphsym.fit(x, temperatures)
     assert np.median(np.abs(model(x) - temperatures)) < 1e-2
+
+
+@pytest.mark.parametrize("smoothing", [0.1, 30.0])
+def test_heavy_smoothing_of_a_crowd_takes_few_iterations(smoothing, rng):
+    x = np.vstack([nodes.random(5000), [0, 0, 1] + 0.02 * nodes.random(25_000, seed=1)])
+    x /= np.linalg.norm(x, axis=1, keepdims=True)
+    model = sphsym.fit(x, wave(x) + rng.normal(size=len(x)), smoothing=smoothing)
+    assert model.residual <= 1e-8
+    assert model.iterations <= 35
+
+
+def test_a_smooth_kernel_iterates_only_if_it_is_narrow_or_smoothed():
+    x = nodes.fibonacci(10_000)
+    assert iterative.worthwhile(System(kernels.gaussian(0.03), x, -1), 1)
+    assert iterative.worthwhile(System(kernels.gaussian(0.3), x, -1, np.full(len(x), 0.1)), 1)
+    assert not iterative.worthwhile(System(kernels.gaussian(0.3), x, -1), 1)
