@@ -57,5 +57,6 @@ def _specialised(loop: Any, twins: tuple[tuple[str, Any], ...]) -> Any:
 
 
 def _rebound(function: Any, names: dict[str, Any]) -> FunctionType:
-    scope = {**function.__globals__, **elementary.FUNCTIONS, **names}
+    # Loading from the cache imports the function's module by name, and a twin made at run time has none.
+    scope = {**function.__globals__, **elementary.FUNCTIONS, **names, "__name__": __name__}
     return FunctionType(function.__code__, scope, function.__name__, function.__defaults__)

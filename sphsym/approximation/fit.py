@@ -13,7 +13,14 @@ from sphsym._errors import InputError, warn
 from sphsym.approximation import settings
 from sphsym.approximation.expansion import Expansion
 from sphsym.approximation.model import Model
-from sphsym.approximation.observations import Observations, gather, read_sites, read_values
+from sphsym.approximation.observations import (
+    Observations,
+    distinct,
+    gather,
+    magnitudes,
+    read_sites,
+    read_values,
+)
 from sphsym.approximation.part import LEAST_SQUARES, Part, build_system
 from sphsym.kernels import Kernel
 from sphsym.solvers import routes, spectrum
@@ -90,23 +97,19 @@ def _read_centres(centres: int | ArrayLike, sites: Floats) -> Floats:
     if isinstance(centres, numbers.Real):
         from sphsym.sphere.thinning import farthest_point_order
 
-        distinct = _distinct(sites)
+        candidates = distinct(sites)
         count = as_integer(centres, "centres", least=1)
-        points = distinct[farthest_point_order(distinct, min(count, len(distinct)))[0]]
+        points = candidates[farthest_point_order(candidates, min(count, len(candidates)))[0]]
     else:
         points = as_points(centres, "centres", sites.shape[1]).reshape(-1, sites.shape[1])
         if not len(points) or np.isnan(points).any():
             raise InputError("centres must be one or more finite unit vectors")
-        points = _distinct(points)
+        points = distinct(points)
     if len(points) > len(sites):
         raise InputError(
             f"there are {len(points):,} centres but only {len(sites):,} sites; use fewer centres"
         )
     return points
-
-
-def _distinct(points: Floats) -> Floats:
-    return points[np.unique(read_sites(points, None, noisy=False).first)]
 
 
 @dataclass(frozen=True)
@@ -129,8 +132,7 @@ class Method:
 
     def _solve_at(self, data: Observations, smoothing: float) -> Part:
         system = build_system(data, self.kernel, self.degree, smoothing)
-        # Scaling by powers of two changes no digit, and keeps the squares of any data within range.
-        scales = np.ldexp(1.0, np.frexp(np.abs(data.values).max(axis=0))[1] - 1)
+        scales = magnitudes(data.values)
         found = routes.interpolate(system, data.values / scales, self.solver, self.tolerance)
         found = replace(found, weights=found.weights * scales, trend=found.trend * scales)
         expansion = Expansion.from_solution(self.kernel, data.sites, found)
@@ -139,13 +141,14 @@ class Method:
     def _cross_validate(self, data: Observations) -> list[spectrum.Choice]:
         system = build_system(data, self.kernel, self.degree, 1.0)
         assert system.noise is not None
+        values = data.values / magnitudes(data.values)
         small = len(data.sites) <= _EXACT_GCV
         smooth = math.isinf(self.kernel.sobolev_index) and self.solver == "auto" and len(data.sites) <= 10_000
         if small or smooth or self.solver == "dense" or system.noise.ndim == 2:
-            return spectrum.choose(system, data.values)
+            return spectrum.choose(system, values)
         from sphsym.solvers.large import gcv
 
-        return [spectrum.Choice(*choice[:2]) for choice in gcv.choose(system, data.values)]
+        return [spectrum.Choice(*choice[:2]) for choice in gcv.choose(system, values)]
 
     def regress(self, data: Observations, smoothing: settings.Smoothing, centres: Floats) -> Iterator[Part]:
         """Fit by least squares on the centres: one part, or under "gcv" one for each field."""

@@ -13,6 +13,7 @@ from sphsym._errors import InputError
 from sphsym._lazy import lazily
 from sphsym.approximation.expansion import Expansion
 from sphsym.approximation.field import Field, at_points
+from sphsym.approximation.observations import distinct
 from sphsym.approximation.part import Part
 from sphsym.approximation.posterior import Posterior, posterior
 from sphsym.kernels import Kernel
@@ -70,8 +71,8 @@ class Model(Field):
     @property
     def sites(self) -> Floats:
         """The sites that were used, of shape (n, d): without dropped rows, and merged where they repeat."""
-        used = np.concatenate([part.observations.sites for part in self._parts])
-        return used[np.sort(np.unique(used, axis=0, return_index=True)[1])]
+        sets = {id(part.observations.sites): part.observations.sites for part in self._parts}
+        return distinct(np.concatenate(list(sets.values())))
 
     @property
     def smoothing(self) -> Any:

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from sphsym._arrays import Floats, Indices, Mask, as_floats
 from sphsym._errors import InputError, warn
+from sphsym.solvers import cholesky
 from sphsym.sphere.coordinates import as_points
 
 # Sites closer than this chord are one site. No kernel matrix in doubles can tell them apart, since the
@@ -87,12 +88,10 @@ def _variances(sigma: ArrayLike | None, shape: tuple[int, ...], count: int) -> F
     if not np.isfinite(block).all() or (np.abs(block - block.T) > 1e-10 * np.abs(block).max(initial=0)).any():
         raise InputError("sigma, as a covariance, must be finite and symmetric")
     noisy = block.any(axis=0)
-    try:
-        np.linalg.cholesky(block[np.ix_(noisy, noisy)])
-    except np.linalg.LinAlgError:
+    if noisy.any() and not cholesky.factorise(np.asfortranarray(block[np.ix_(noisy, noisy)])):
         raise InputError(
             "sigma, as a covariance, must be positive definite apart from the zero rows of exact points"
-        ) from None
+        )
     return (errors + errors.T) / 2
 
 
@@ -120,6 +119,17 @@ def _first_at_same_site(points: Floats, chord: float) -> Indices:
     site = csgraph.connected_components(graph, directed=False)[1][cell.reshape(-1)]
     first[suspects] = suspects[np.unique(site, return_index=True)[1]][site]
     return first
+
+
+def distinct(points: Floats) -> Floats:
+    """A new array of finite (N, d) points, without those that repeat an earlier site."""
+    return points[np.unique(_first_at_same_site(points, _SAME_SITE))]
+
+
+def magnitudes(values: Floats) -> Floats:
+    """A power of two near each field's size. Dividing by it changes no digit, and keeps squares in range."""
+    powers: Floats = np.ldexp(1.0, np.frexp(np.abs(values).max(axis=0))[1] - 1)
+    return powers
 
 
 def read_values(

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from sphsym._arrays import Floats
-from sphsym._errors import InputError, TooLargeError, warn
+from sphsym._errors import AccuracyError, InputError, TooLargeError, warn
 from sphsym._runtime import progress
 from sphsym.approximation.expansion import Expansion
 from sphsym.approximation.part import LEAST_SQUARES, Part
@@ -48,7 +48,15 @@ class KernelPosterior:
             )
         return Factor(self._system)
 
+    def _too_flat(self) -> AccuracyError:
+        return AccuracyError(
+            f"{self._system.kernel!r} is so flat on these sites that this diagnostic would be all rounding "
+            "error, although the fit itself is sound; use smoothing, or a narrower kernel"
+        )
+
     def _checked(self) -> Factor:
+        if self.factor.shift and self._part.route == "flat":
+            raise self._too_flat()
         if self.factor.shift:
             warn(
                 "the kernel matrix is singular in double precision, so this diagnostic is that of a slightly "
@@ -98,13 +106,15 @@ class KernelPosterior:
 
     def misfit(self) -> Floats:
         """‖W^{−1/2}(y − fit)‖², where y − fit = μWa."""
+        if self._system.noise is None:
+            return np.zeros(self._part.observations.values.shape[1])
         weights = self._weights()
         total: Floats = np.einsum("nf,nf->f", weights, self._system.apply_noise(weights))
         return self._part.smoothing * total
 
     def _weights(self) -> Floats:
         if self._part.route == "flat":
-            return self.factor.unwhiten(self.factor.whiten(self._part.observations.values))
+            return self._checked().unwhiten(self.factor.whiten(self._part.observations.values))
         return self._part.expansion.weights
 
     def variance(self, points: Floats) -> Floats:
@@ -113,6 +123,8 @@ class KernelPosterior:
         if free == 0:
             raise InputError("the trend alone fits these sites, which leaves nothing to estimate errors from")
         if self._system.noise is None:
+            if part.route == "flat":
+                raise self._too_flat()
             amplitude = part.expansion.native_norm(part.degree) ** 2 / free
         else:
             amplitude = self.misfit() / (self.spare_degrees() * part.smoothing)

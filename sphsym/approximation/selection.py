@@ -1,5 +1,6 @@
 """The choice of a kernel, or of its scale, by leave-one-out cross-validation."""
 
+import math
 import warnings
 from collections.abc import Callable, Iterable
 
@@ -13,8 +14,10 @@ from sphsym.approximation import settings
 from sphsym.approximation.fit import Method
 from sphsym.approximation.model import Model
 from sphsym.approximation.observations import Observations, gather, read_sites, read_values
+from sphsym.approximation.part import build_system
 from sphsym.approximation.posterior import KernelPosterior
 from sphsym.kernels import Kernel
+from sphsym.solvers.dense import Factor
 from sphsym.solvers.system import DEFAULT_TOLERANCE
 
 _SCAN, _HALVINGS = 13, 5
@@ -98,6 +101,10 @@ def _trial(
 ) -> tuple[float, Model | None]:
     """The sum over fields of the logarithm of the mean square residual, and the model."""
     try:
+        if smoothing != "gcv" and math.isinf(method.kernel.sobolev_index):  # spare a hopeless flat solve
+            system = build_system(groups[0], method.kernel, method.degree, smoothing)
+            if Factor(system).condition() > _TRUSTED_CONDITION:
+                return np.inf, None
         with warnings.catch_warnings():
             warnings.simplefilter("error", SphsymWarning)
             parts = tuple(part for group in groups for part in method.solve(group, smoothing))

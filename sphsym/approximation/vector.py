@@ -10,7 +10,7 @@ from sphsym._arrays import Floats, Indices, as_positive
 from sphsym._errors import InputError
 from sphsym._runtime import check_memory
 from sphsym.approximation import settings
-from sphsym.approximation.observations import Observations, read_sites
+from sphsym.approximation.observations import Observations, magnitudes, read_sites
 from sphsym.approximation.vector_model import KINDS, VectorModel, VectorPart
 from sphsym.approximation.vector_observations import gather_vectors, read_vectors
 from sphsym.approximation.vector_system import VectorSystem
@@ -138,8 +138,7 @@ def _solve(system: VectorSystem, values: Floats, fields: Indices, mu: float, tol
     """Fit with the smoothing parameter μ, where ``system.noise`` holds W."""
     if system.noise is not None:
         system = replace(system, noise=mu * system.noise)
-    # Scaling by powers of two changes no digit, and keeps the squares of any data within range.
-    scales = np.ldexp(1.0, np.frexp(np.abs(values).max(axis=0))[1] - 1)
+    scales = magnitudes(values)
     found = Factor(system).solution(values / scales, np.zeros((system.trend_size, len(fields))), tolerance)
     found = routes.judged(system, found, tolerance)
     return VectorPart(

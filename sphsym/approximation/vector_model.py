@@ -13,7 +13,7 @@ from sphsym._arrays import Floats, Indices
 from sphsym._errors import InputError
 from sphsym._lazy import lazily
 from sphsym.approximation.field import at_points
-from sphsym.approximation.observations import read_sites
+from sphsym.approximation.observations import distinct
 from sphsym.approximation.vector_potentials import Potentials
 from sphsym.approximation.vector_system import CURL_FREE, DIVERGENCE_FREE, velocity
 from sphsym.kernels import Kernel
@@ -70,8 +70,7 @@ class VectorModel:
     @property
     def sites(self) -> Floats:
         """The sites that were used, of shape (n, 3): without dropped rows, and merged where they repeat."""
-        used = np.concatenate([part.potentials.centres for part in self._parts])
-        return used[np.unique(read_sites(used, 3, noisy=False).first)]
+        return distinct(np.concatenate([part.potentials.centres for part in self._parts]))
 
     @property
     def smoothing(self) -> Any:

@@ -287,6 +287,5 @@ def _loaded(code: Code, name: str) -> tuple[Callable[[Floats], Floats], Twin]:
     from sphsym.codegen import modules
 
     scalar = modules.load(modules.scalar_module("A user's kernel.", code.scalar))
-    scalar.__name__ = __name__  # Numba imports the twin's module when it reads a compiled loop from its cache
     function = getattr(modules.load(modules.numpy_module("A user's kernel.", code.numpy)), name)
     return function, (getattr(scalar, name), getattr(scalar, f"{name}_constants")())

@@ -7,6 +7,7 @@ from scipy.linalg import blas, lapack
 from sphsym._arrays import Floats
 from sphsym._errors import AccuracyError
 from sphsym._runtime import check_memory
+from sphsym.solvers import cholesky
 from sphsym.solvers.system import Solution, System
 
 _EPS = float(np.finfo(float).eps)
@@ -67,10 +68,9 @@ class Factor:
         self._a11, self._a21 = corner + np.tril(corner, -1).T, a[terms:, :terms].copy()
         # An identity in place of the leading block lets LAPACK factorise the rest without a copy.
         a[:, :terms] = np.eye(len(a), terms)
-        lower, info = lapack.dpotrf(a, lower=1, clean=0, overwrite_a=1)
-        if info == 0:
-            self._lower = lower
-        return bool(info == 0)
+        if definite := cholesky.factorise(a):
+            self._lower = a
+        return definite
 
     def _reflect(self, columns: Floats, *, back: bool = False) -> Floats:
         """Hᵀ · columns, or H · columns going `back`, as a new array in Fortran order."""

@@ -6,7 +6,7 @@ from scipy import linalg
 from sphsym._arrays import Floats
 from sphsym._errors import InputError
 from sphsym._runtime import check_memory, progress
-from sphsym.solvers import spectrum, sums
+from sphsym.solvers import cholesky, spectrum, sums
 from sphsym.solvers.dense import Factor
 from sphsym.solvers.system import System
 from sphsym.sphere import harmonics
@@ -40,7 +40,9 @@ class Regression:
                 if noise.ndim == 1:
                     block /= np.sqrt(noise[rows, None])
                 else:
-                    block = linalg.solve_triangular(linalg.cholesky(noise, lower=True), block, lower=True)
+                    root = np.array(noise, order="F")
+                    cholesky.factorise(root)
+                    block = linalg.solve_triangular(root, block, lower=True)
                 r = linalg.qr(np.vstack([r, block]), mode="r", overwrite_a=True)[0][:width]
                 advance(len(block))
         self._top = r[:terms]

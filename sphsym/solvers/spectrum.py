@@ -8,11 +8,13 @@ import numpy as np
 from scipy import linalg
 
 from sphsym._arrays import Floats
+from sphsym._errors import warn
 from sphsym._runtime import check_memory
 from sphsym.solvers.dense import Factor
 from sphsym.solvers.system import System
 
 _EPS = float(np.finfo(float).eps)
+_NEGLIGIBLE = 1e-6  # a root mean square misfit, relative to the largest value
 
 
 class Choice(NamedTuple):
@@ -41,14 +43,15 @@ def choose(system: System, values: Floats) -> list[Choice]:
     count = len(system.sites)
     check_memory(40 * count**2, f"exact cross-validation of {count:,} sites", "give `smoothing` a number")
     variances = system.noise if system.noise.ndim == 1 else np.diag(system.noise)
-    unit = count * system.kernel_scale / float(np.median(variances[variances > 0]))
-    middle = 1e-7 * unit
+    typical = float(np.median(variances[variances > 0]))
+    unit = count * system.kernel_scale / typical
+    least, middle = 64 * _EPS * unit, 1e-7 * unit
     factor = Factor(replace(system, noise=middle * system.noise))
     if count == system.trend_size:
         return [Choice(middle, count)] * values.shape[1]
     if system.noise.ndim == 1:
         root = factor.whiten(np.diag(np.sqrt(system.noise)))
-        pencil = linalg.blas.dsyrk(1.0, root, lower=1)
+        pencil = linalg.blas.dgemm(1.0, root, root, trans_b=1)  # not dsyrk, for the reason in `cholesky`
         del root
     else:
         pencil = factor.whiten(factor.whiten(system.noise).T)
@@ -64,8 +67,17 @@ def choose(system: System, values: Floats) -> list[Choice]:
             scores: Floats = (gain**2 @ (theta * components**2)) / (gain @ theta) ** 2
             return scores
 
-        mu = minimise(score, 64 * _EPS * unit, 1e3 * unit)
-        return Choice(mu, count - mu * float(gains(np.array([mu]))[0] @ theta))
+        mu = minimise(score, least, 1e3 * unit)
+        trace = count - mu * float(gains(np.array([mu]))[0] @ theta)
+        remainder = np.linalg.norm(mu * np.sqrt(theta) * gains(np.array([mu]))[0] * components)
+        # At the lower limit a fit normally interpolates. With a flat kernel it is still far from that.
+        if mu < 1.01 * least and trace < count / 2 and remainder > _NEGLIGIBLE * np.sqrt(count / typical):
+            warn(
+                f"{system.kernel!r} is too flat for cross-validation, which wants less smoothing than double "
+                f"precision can judge, so the fit has only {trace:.0f} degrees of freedom; give `smoothing` "
+                "a number, or choose a narrower or less smooth kernel"
+            )
+        return Choice(mu, trace)
 
     sizes = np.abs(values).max(axis=0)
     scaled = values / np.where(sizes > 0, sizes, 1.0)

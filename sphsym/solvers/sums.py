@@ -57,7 +57,7 @@ def elementwise(kernel: Kernel, quantity: str, s: Floats) -> Floats:
         return kernel._evaluate(quantity, s)
     flat = np.ascontiguousarray(s, dtype=np.float64).reshape(-1)
     out = np.empty_like(flat)
-    for_blocks(lambda a, b: loop(flat[a:b], out[a:b]), len(flat), 2**18)
+    for_blocks(lambda a, b: loop(flat[a:b], out[a:b]), len(flat), 2**20)
     return out.reshape(np.shape(s))
 
 

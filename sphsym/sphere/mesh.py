@@ -14,6 +14,7 @@ from sphsym.sphere.thinning import REPEAT, closest_pair_order
 
 _ROUNDING = 16 * np.finfo(float).eps
 _PROBES = 256
+_SEED = 0x5EED_CA95  # not one that a caller would draw sites with
 _CROWD = 16
 
 
@@ -85,7 +86,7 @@ def largest_hole(points: Floats) -> tuple[Floats, float]:
     tree = KDTree(points, balanced_tree=False)
     # In exact arithmetic the middle is orthogonal to the face that supports it; make it so.
     across = null_space(points[support] - points[support[0]])
-    probes = np.random.default_rng(0).normal(size=(_PROBES, points.shape[1]))
+    probes = np.random.default_rng(_SEED).normal(size=(_PROBES, points.shape[1]))
     probes = np.vstack([probes, -across @ (middle @ across)])
     lengths = np.linalg.norm(probes, axis=1)
     centres = probes[lengths > 0] / lengths[lengths > 0, None]
@@ -94,7 +95,8 @@ def largest_hole(points: Floats) -> tuple[Floats, float]:
 
     # Qhull takes quadratic time over many points on one circle. So leave crowds out, and bring back
     # those of their points that spoil a hole larger than the best known.
-    used = _uncrowded(points, radius / 2)
+    least = len(points) ** (-1 / (points.shape[1] - 1))  # of a hole, should every probe hit a site
+    used = _uncrowded(points, max(radius, least) / 2)
     used[support] = True
     while True:
         centres, bounds = _facet_caps(points[tree.indices[used[tree.indices]]])

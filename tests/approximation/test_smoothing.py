@@ -131,3 +131,22 @@ def test_choosing_among_kernels_passes_over_the_ill_conditioned():
     assert sphsym.choose_kernel(X, f(X), candidates).kernel == candidates[2]
     with pytest.raises(sphsym.SphsymError, match="ill-conditioned"):
         sphsym.choose_kernel(X, f(X), candidates[:1])
+
+
+def test_a_kernel_too_flat_for_gcv_says_so():
+    x = nodes.fibonacci(300)
+    with pytest.warns(sphsym.SphsymWarning, match="too flat for cross-validation"):
+        sphsym.fit(x, f(x), kernels.gaussian(10), smoothing="gcv")
+
+
+def test_diagnostics_that_a_flat_kernel_would_drown_in_rounding_are_refused():
+    s = sphsym.fit(X, f(X), kernels.gaussian(100))
+    for diagnostic in (lambda: s.std(Y), lambda: s.power_function(Y), s.leave_one_out):
+        with pytest.raises(ArithmeticError, match="so flat"):
+            diagnostic()
+    np.testing.assert_allclose(s.lagrange(Y) @ f(X), s(Y), atol=1e-9)
+
+
+def test_noisy_observations_of_a_pole_are_one_site():
+    x = np.vstack([X, sphsym.from_lonlat(lon=[0, 10, 20], lat=90)])
+    assert len(sphsym.fit(x, np.r_[VALUES, 1, 2, 3], smoothing=0.1).sites) == N + 1

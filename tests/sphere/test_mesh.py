@@ -10,6 +10,7 @@ from scipy.spatial.transform import Rotation
 
 import sphsym
 from sphsym import from_lonlat, nodes
+from sphsym.sphere import mesh
 from sphsym.sphere.mesh import arc, largest_hole
 
 ROTATIONS = [np.eye(3), *Rotation.random(5, rng=np.random.default_rng(1)).as_matrix()]
@@ -113,3 +114,10 @@ def test_missing_points_are_dropped_and_no_points_are_refused():
         assert sphsym.mesh_norm([[0, 0, 1], [np.nan, 0, 0]]) == pi
     with pytest.raises(sphsym.SphsymError, match="no point"):
         sphsym.mesh_norm([])
+
+
+@pytest.mark.parametrize("seed", [0, mesh._SEED])
+def test_sites_drawn_like_the_probes_change_nothing(seed):
+    x = np.random.default_rng(seed).normal(size=(1000, 3))
+    x /= np.linalg.norm(x, axis=1, keepdims=True)
+    assert sphsym.mesh_norm(x) == pytest.approx(sphsym.mesh_norm(x[:, [1, 2, 0]]), rel=1e-13)
