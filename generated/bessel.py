@@ -303,9 +303,9 @@ def _spectrum(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * l + 7,
-                -area * (2 * l + 3)**2 * (2 * l + 7),
-                2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 1),
-                -area * (2 * l + 3) * (2 * l + 7)**2,
+                -(2 * l + 3)**2 * (2 * l + 7) * area,
+                (4 * l + 10) * ((2 * l + 3) * (2 * l + 7) * area - 1),
+                -(2 * l + 3) * (2 * l + 7)**2 * area,
                 2 * l + 3,
             )
 

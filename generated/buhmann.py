@@ -52,7 +52,8 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
 
 def _finite_log(x: Floats) -> Floats:
     """The logarithm, but finite at 0, where its factor vanishes."""
-    return np.log(x + 1e-307)
+    shifted = x + 1e-307
+    return np.log(shifted, out=shifted)
 
 
 def _arithmetic(scale: float) -> decimal.Context:
@@ -315,16 +316,16 @@ def _spectrum(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 2)**2 * (2 * l - 3) * (2 * l + 9) * (2 * l + 11),
-                (2 * l + 3) * (2 * l + 9) * (2 * l + 11) * (2 * area * l**2 - 3 * area * l + area - 12 * l**2
-                    + 32 * l - 22),
-                -(2 * l + 5) * (2 * l + 11) * (16 * area * l**3 + 92 * area * l**2 + 84 * area * l - 27 * area
-                    - 60 * l**3 - 310 * l**2 + 72 * l + 162),
-                (2 * l + 3) * (2 * l + 7) * (2 * l + 11) * (12 * area * l**2 + 84 * area * l + 93 * area - 40
-                    * l**2 - 280 * l - 96),
-                -(2 * l + 3) * (2 * l + 9) * (16 * area * l**3 + 244 * area * l**2 + 1148 * area * l + 1595 *
-                    area - 60 * l**3 - 950 * l**2 - 4408 * l - 5048),
-                (2 * l + 3) * (2 * l + 5) * (2 * l + 11) * (2 * area * l**2 + 31 * area * l + 120 * area - 12
-                    * l**2 - 200 * l - 834),
+                (2 * l + 3) * (2 * l + 9) * (2 * l + 11) * ((l - 1) * (2 * l - 1) * area - 2 * (6 * l**2 - 16
+                    * l + 11)),
+                -(2 * l + 5) * (2 * l + 11) * ((2 * l + 3) * (2 * l + 9) * (4 * l - 1) * area - 2 * (30 * l**3
+                    + 155 * l**2 - 36 * l - 81)),
+                (2 * l + 3) * (2 * l + 7) * (2 * l + 11) * ((12 * l**2 + 84 * l + 93) * area - 8 * (5 * l**2 +
+                    35 * l + 12)),
+                -(2 * l + 3) * (2 * l + 9) * ((2 * l + 5) * (2 * l + 11) * (4 * l + 29) * area - 2 * (30 *
+                    l**3 + 475 * l**2 + 2204 * l + 2524)),
+                (2 * l + 3) * (2 * l + 5) * (2 * l + 11) * ((l + 8) * (2 * l + 15) * area - 2 * (6 * l**2 +
+                    100 * l + 417)),
                 2 * (l + 9)**2 * (2 * l + 3) * (2 * l + 5) * (2 * l + 17),
             )
 

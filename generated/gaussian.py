@@ -209,7 +209,7 @@ def _spectrum(lmax: int, scale: float) -> list[Decimal]:
         start = [area * moment0, area * (-area * moment1 / 2 + moment0)]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
-            return (-2, area * (2 * l + 3), 2)
+            return (-2, (2 * l + 3) * area, 2)
 
         return _recurrence(row, start, lmax, _backward)
 

@@ -214,7 +214,7 @@ def _spectrum(lmax: int, scale: float) -> list[Decimal]:
         start = [area * moment0, area * (-area * moment1 / 2 + moment0)]
 
         def row(l: int) -> tuple[Decimal | int, ...]:
-            return (2 * (l + 1), -(area + 2) * (2 * l + 3), 2 * (l + 2))
+            return (2 * l + 2, (-2 * l - 3) * (area + 2), 2 * l + 4)
 
         return _recurrence(row, start, lmax, _backward)
 

@@ -232,9 +232,9 @@ def _spectrum_nu0_5(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * l + 7,
-                area * (2 * l + 1) * (2 * l + 3) * (2 * l + 7),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area + 1),
-                area * (2 * l + 3) * (2 * l + 7) * (2 * l + 9),
+                (2 * l + 1) * (2 * l + 3) * (2 * l + 7) * area,
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area + 1),
+                (2 * l + 3) * (2 * l + 7) * (2 * l + 9) * area,
                 2 * l + 3,
             )
 
@@ -374,9 +374,9 @@ def _spectrum_nu1_5(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * l + 7,
-                area * (2 * l - 1) * (2 * l + 3) * (2 * l + 7),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area + 1),
-                area * (2 * l + 3) * (2 * l + 7) * (2 * l + 11),
+                (2 * l - 1) * (2 * l + 3) * (2 * l + 7) * area,
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area + 1),
+                (2 * l + 3) * (2 * l + 7) * (2 * l + 11) * area,
                 2 * l + 3,
             )
 
@@ -543,9 +543,9 @@ def _spectrum_nu2_5(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * l + 7,
-                area * (2 * l - 3) * (2 * l + 3) * (2 * l + 7),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area + 1),
-                area * (2 * l + 3) * (2 * l + 7) * (2 * l + 13),
+                (2 * l - 3) * (2 * l + 3) * (2 * l + 7) * area,
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area + 1),
+                (2 * l + 3) * (2 * l + 7) * (2 * l + 13) * area,
                 2 * l + 3,
             )
 
@@ -715,9 +715,9 @@ def _spectrum_nu3_5(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * l + 7,
-                area * (2 * l - 5) * (2 * l + 3) * (2 * l + 7),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area + 1),
-                area * (2 * l + 3) * (2 * l + 7) * (2 * l + 15),
+                (2 * l - 5) * (2 * l + 3) * (2 * l + 7) * area,
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area + 1),
+                (2 * l + 3) * (2 * l + 7) * (2 * l + 15) * area,
                 2 * l + 3,
             )
 

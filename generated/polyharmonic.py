@@ -46,7 +46,8 @@ def _horner(x: Floats, coefficients: Sequence[float]) -> Floats:
 
 def _finite_log(x: Floats) -> Floats:
     """The logarithm, but finite at 0, where its factor vanishes."""
-    return np.log(x + 1e-307)
+    shifted = x + 1e-307
+    return np.log(shifted, out=shifted)
 
 
 ORDER_POWER1 = 1

@@ -220,9 +220,9 @@ def _spectrum_power2(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 1) * (2 * l - 1) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + area - 8 * l + 2),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l - 43),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 9 * area - 8 * l - 42),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 1) * area - 2 * (4 * l - 1)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 12 * l**2 - 60 * l - 43),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 9) * area - 2 * (4 * l + 21)),
                 2 * (l + 6) * (2 * l + 3) * (2 * l + 11),
             )
 
@@ -359,9 +359,9 @@ def _spectrum_power3(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 1) * (2 * l - 3) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + area - 8 * l + 6),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l - 33),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 9 * area - 8 * l - 46),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 1) * area - 2 * (4 * l - 3)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 3 * (4 * l**2 + 20 * l + 11)),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 9) * area - 2 * (4 * l + 23)),
                 2 * (l + 6) * (2 * l + 3) * (2 * l + 13),
             )
 
@@ -494,9 +494,9 @@ def _spectrum_power4(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 2) * (2 * l - 3) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + area - 8 * l + 10),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l - 21),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 9 * area - 8 * l - 50),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 1) * area - 2 * (4 * l - 5)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 3 * (4 * l**2 + 20 * l + 7)),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 9) * area - 2 * (4 * l + 25)),
                 2 * (l + 7) * (2 * l + 3) * (2 * l + 13),
             )
 

@@ -220,9 +220,9 @@ def _spectrum_k0(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 1) * (2 * l - 1) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + area - 8 * l + 2),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l - 43),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 9 * area - 8 * l - 42),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 1) * area - 2 * (4 * l - 1)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 12 * l**2 - 60 * l - 43),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 9) * area - 2 * (4 * l + 21)),
                 2 * (l + 6) * (2 * l + 3) * (2 * l + 11),
             )
 
@@ -354,9 +354,9 @@ def _spectrum_k1(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 2) * (2 * l - 5) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l - area - 8 * l + 14),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l - 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 11 * area - 8 * l - 54),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l - 1) * area - 2 * (4 * l - 7)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 12 * l**2 - 60 * l - 7),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 11) * area - 2 * (4 * l + 27)),
                 2 * (l + 7) * (2 * l + 3) * (2 * l + 15),
             )
 
@@ -527,9 +527,9 @@ def _spectrum_k2(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 4) * (2 * l - 7) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l - 3 * area - 8 * l + 26),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l + 47),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 13 * area - 8 * l - 66),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l - 3) * area - 2 * (4 * l - 13)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 12 * l**2 - 60 * l + 47),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 13) * area - 2 * (4 * l + 33)),
                 2 * (l + 9) * (2 * l + 3) * (2 * l + 17),
             )
 
@@ -717,9 +717,9 @@ def _spectrum_k3(lmax: int, scale: float) -> list[Decimal]:
         def row(l: int) -> tuple[Decimal | int, ...]:
             return (
                 2 * (l - 5) * (2 * l - 11) * (2 * l + 7),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l - 5 * area - 8 * l + 38),
-                -2 * (2 * l + 5) * (4 * area * l**2 + 20 * area * l + 21 * area - 12 * l**2 - 60 * l + 119),
-                (2 * l + 3) * (2 * l + 7) * (2 * area * l + 15 * area - 8 * l - 78),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l - 5) * area - 2 * (4 * l - 19)),
+                (-4 * l - 10) * ((2 * l + 3) * (2 * l + 7) * area - 12 * l**2 - 60 * l + 119),
+                (2 * l + 3) * (2 * l + 7) * ((2 * l + 15) * area - 2 * (4 * l + 39)),
                 2 * (l + 10) * (2 * l + 3) * (2 * l + 21),
             )
 

@@ -16,6 +16,7 @@ Floats = NDArray[np.float64]
 
 def look_up(s: float, p: Floats) -> float:
     """Evaluate the table p."""
+    # The row is 4·log₂(4/s), and the last one ends at s = 2⁻¹²⁰.
     row = 4 + 15 * int(min(8.0 - 5.7707801635558535 * log(s), 487.0)) if 0.0 < s < 4.0 else 4
     x = (s - p[row]) * p[row + 1]
     total = p[row + 14]
