@@ -61,4 +61,4 @@ def grid_command() -> Iterator[Row]:
     )
 
 
-CASES: dict[str, Callable[[], Iterator[Row]]] = {"grid_command": grid_command}
+CASES: dict[str, Callable[[], Iterator[Row]]] = {"grid-command": grid_command}

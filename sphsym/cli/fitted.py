@@ -11,7 +11,7 @@ import click
 import numpy as np
 
 from sphsym._arrays import Floats
-from sphsym._errors import InputError
+from sphsym._errors import InputError, warn
 from sphsym.approximation import settings
 from sphsym.approximation.fit import fit
 from sphsym.approximation.model import Model
@@ -21,6 +21,7 @@ from sphsym.io.csv_output import Column
 from sphsym.io.netcdf_output import Layer
 from sphsym.io.table import Table, read_table
 from sphsym.kernels.text import parse, spell
+from sphsym.sphere import harmonics
 
 if TYPE_CHECKING:
     from sphsym.regions import Region
@@ -124,7 +125,7 @@ def _describe(model: Any, sites: Floats, *, chosen: bool) -> str:
     trend = "no trend" if model.degree < 0 else f"trend of degree {model.degree}"
     how = "" if np.any(model.smoothing) else " (interpolation)"
     if chosen:
-        how = f" (by GCV: {listed(model.degrees_of_freedom, ',.0f')} degrees of freedom)"
+        how = f" (by GCV: degrees of freedom {listed(model.degrees_of_freedom, '.0f')})"
     return (
         f"{counted(len(sites), 'site')}; kernel {spell(model.kernel)}, {trend}; "
         f"smoothing {listed(model.smoothing, '.3g')}{how}; {model.solver} solver"
@@ -156,6 +157,8 @@ def from_data(
     sites = model.sites
     description = _describe(model, sites, chosen=smoothing == "gcv")
     report(f"fitted {description}")
+    if smoothing == "gcv" and np.any(model.degrees_of_freedom < harmonics.count(model.degree) + 0.01):
+        warn("GCV found only noise beyond the trend, so the fit is the trend; --smoothing 0 interpolates")
     return Fitted(model, sites, table.names, table.units, description, table)
 
 

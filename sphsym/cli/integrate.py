@@ -79,7 +79,7 @@ def command(
     from sphsym._arrays import as_positive
     from sphsym.cli.fitted import from_either, listed, print_json, read_region, report
     from sphsym.io.atomic import check_output
-    from sphsym.io.csv_output import write_csv
+    from sphsym.io.csv_output import check_csv_name, write_csv
     from sphsym.sphere.coordinates import to_lonlat
     from sphsym.sphere.mesh import largest_hole
 
@@ -91,6 +91,7 @@ def command(
         if options["centres"] is not None:
             raise InputError(_NO_WEIGHTS)
         check_output(weights, [file, region_file])
+        check_csv_name(weights)
     fitted = from_either(file, options)
     if not hasattr(fitted.model, "integral"):
         raise InputError(f"{file} is a vector field, which has no single integral")

@@ -24,13 +24,14 @@ def command(model: str, sites: str, output: str | None, std: bool, as_json: bool
     from sphsym._errors import InputError, warn
     from sphsym.cli.fitted import as_columns, counted, from_saved, print_json, report
     from sphsym.io.atomic import check_output
-    from sphsym.io.csv_output import write_csv
+    from sphsym.io.csv_output import check_csv_name, write_csv
     from sphsym.io.table import read_table
 
     if output not in (None, "-"):
         if as_json:
             raise InputError("--json prints to standard output; omit -o")
         check_output(output, [model, sites])
+        check_csv_name(output)
     fitted = from_saved(model)
     table = read_table(sites, value=[], **columns)
     report(f"read {table._summary()}")

@@ -109,9 +109,8 @@ def _by_position(table: Columns, given: dict[str, int], taken: Collection[int]) 
                 "give the columns' numbers with --lon and --lat"
             )
         first = [cells.number(table.sample(k)[0]) for k in free[:3]]  # spares reading most files twice
-        if sum(entry is not None and abs(entry) < 1.01 for entry in first) == 3 and _are_unit(
-            table, free[:3]
-        ):
+        small = [entry for entry in first if entry is not None and abs(entry) < 1.01]
+        if len(small) == 3 and _are_unit(table, free[:3]):
             return dict(zip("xyz", free, strict=False))
         if len(free) > 3:
             raise _unnamed(table)

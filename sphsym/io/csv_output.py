@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from sphsym._errors import InputError
 from sphsym._runtime import progress
-from sphsym.io.atomic import PathLike, replacing
+from sphsym.io.atomic import PathLike, as_path, replacing
 
 Column = NDArray[Any] | Sequence[str]
 
+_OTHER_FORMATS = (".nc", ".grd", ".npz", ".npy", ".json", ".xlsx", ".parquet", ".png", ".pdf")
 _BLOCK = 2**15
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@]")
 _NUMBER = re.compile(r"[+-](\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
@@ -41,6 +43,12 @@ def _blocks(columns: Mapping[str, Column]) -> Iterator[str]:
             cells = [_cells(column[start : start + _BLOCK]) for column in columns.values()]
             yield "\n".join(map(",".join, zip(*cells, strict=True))) + "\n"
             advance(min(_BLOCK, rows - start))
+
+
+def check_csv_name(path: PathLike) -> None:
+    """Refuse a name that promises another format."""
+    if (suffix := as_path(path).suffix.lower()) in _OTHER_FORMATS:
+        raise InputError(f"{path} would hold CSV, not {suffix}; end its name with .csv")
 
 
 def write_csv(path: PathLike | None, columns: Mapping[str, Column]) -> None:

@@ -44,9 +44,7 @@ def _degrees(table: Columns, column: int, role: str, fills: Sequence[float], bac
     if backward is None:
         backward = np.full(len(angles), bool(declared & {back, back[0]}) and not declared & {forth, forth[0]})
         if backward.any():
-            warn(
-                f"{table.name}: {names.label(table.names, column)} was read as degrees {back}, as it seems to say"
-            )
+            warn(f"{table.name}: {names.label(table.names, column)} was read as degrees {back}")
     if (twice := backward & (angles < 0)).any():
         raise InputError(
             f"{table.where(int(twice.argmax()))}: {names.label(table.names, column)} is both negative and "

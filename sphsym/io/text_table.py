@@ -58,7 +58,8 @@ def _cells_of(line: str, layout: Layout) -> list[str]:
     for is_name, run in groupby(
         found, lambda cell: not (cells.is_numeric(cell) or cell.lower() in cells.GAPS)
     ):
-        joined += [" ".join(run)] if is_name else run
+        words = list(run)
+        joined += [" ".join(words)] if is_name else words
     return joined if len(joined) == layout.width else found
 
 
@@ -77,7 +78,7 @@ class TextTable:
         self._gaps = cells.GAPS | set(map(cells.tidy, missing))
         self._decimal = decimal
         self._marks: set[str] = set()  # the decimal marks met in coordinates
-        check_memory(4 * len(content.data), f"reading {self.name}", "keep only the columns that you need")
+        check_memory(8 * len(content.data), f"reading {self.name}", "keep only the columns that you need")
         text, self._guessed = content.text(encoding)
         lines, numbers = _records(text, self.name)
         commented = "#" in text or "%" in text

@@ -44,12 +44,14 @@ def _degrees(angle: float, letters: str) -> str:
 
 
 class Map:
-    """A map of the globe, or of a box centred on its own meridian, with its outline and graticule."""
+    """A map of the globe, of a box about its own meridian, or of a polar cap, with its graticule."""
 
     def __init__(self, ax: "Axes | None", bounds: Sequence[float] | None) -> None:
         self.bounds = self.west, self.east, self.south, self.north = as_bounds(bounds)
         self.ax = axes(ax, (8.0, 4.2))
         self._native = self.ax.name in _GEOGRAPHIC
+        caps = {1: self.north == 90 and self.south >= 0, -1: self.south == -90 and self.north <= 0}
+        self._pole = sum(side for side in caps if caps[side]) if self.east - self.west == 360 else 0
         if self._native:
             if not -180 <= self.west < self.east <= 180:
                 raise InputTypeError("Matplotlib's own projections end at ±180°; pass ordinary axes")
@@ -60,9 +62,13 @@ class Map:
 
     def project(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Floats, Floats]:
         """The axes' coordinates of longitudes between the map's west and east."""
-        centre = 0.0 if self._native else (self.west + self.east) / 2
-        x, y = np.radians(np.subtract(lon, centre)), np.radians(lat)
-        x, y = np.broadcast_arrays(*((x, y) if self._native else mollweide(x, y)))
+        x, y = np.radians(lon), np.radians(lat)
+        if self._pole and not self._native:  # Lambert's azimuthal projection, which keeps areas too
+            reach = 2 * np.sin(np.pi / 4 - self._pole * y / 2)
+            x, y = reach * np.sin(x), -self._pole * reach * np.cos(x)
+        elif not self._native:
+            x, y = mollweide(x - np.radians(self.west + self.east) / 2, y)
+        x, y = np.broadcast_arrays(x, y)
         return x, y
 
     def locate(self, points: Floats) -> tuple[Floats, Floats]:
@@ -89,31 +95,40 @@ class Map:
     def colour_bar(self, artist: Any, label: str | None) -> None:
         """Put a colour bar of the map's height beside it, unless `label` is None."""
         if label is not None:
-            slot = self.ax.inset_axes((1.03, 0.05, 0.025, 0.9))
+            slot = self.ax.inset_axes((1.12 if self._pole else 1.03, 0.05, 0.025, 0.9))
             self.ax.figure.colorbar(artist, cax=slot).set_label(label)
 
     def _draw_frame(self) -> None:
         from matplotlib.ticker import MaxNLocator
 
-        ax = self.ax
-        across, up = np.linspace(self.west, self.east, 2), np.linspace(self.south, self.north, 361)
-        ticks = MaxNLocator(6, steps=[1, 1.5, 2, 3, 6, 10])
+        ax, ticks = self.ax, MaxNLocator(6, steps=[1, 1.5, 2, 3, 6, 10])
+        across, up = np.linspace(self.west, self.east, 361), np.linspace(self.south, self.north, 361)
+        rim = self.north if self._pole < 0 else self.south  # the parallel along which meridians are named
         line: dict[str, Any] = {"color": "0.25", "linewidth": 0.4, "alpha": 0.4, "zorder": 1}
-        text: dict[str, Any] = {"fontsize": "x-small", "color": "0.3", "textcoords": "offset points"}
+        text: dict[str, Any] = {
+            "fontsize": "x-small",
+            "color": "0.3",
+            "textcoords": "offset points",
+            "annotation_clip": False,
+        }
         for lat in ticks.tick_values(self.south, self.north):
-            if self.south <= lat <= self.north and abs(lat) < 90:
+            if self.south <= lat <= self.north and abs(lat) < 90 and not (self._pole and lat == rim):
                 x, y = self.project(across, lat)
                 ax.plot(x, y, **line)
                 ax.annotate(
                     _degrees(lat, "NS"), (x[0], y[0]), (-4, lat / 15), ha="right", va="center", **text
                 )
         for lon in ticks.tick_values(self.west, self.east):
-            if self.west <= lon <= self.east:
-                x, y = self.project(lon, up)
-                ax.plot(x, y, **line)
-                if self.south > -70:
-                    ax.annotate(_degrees(lon, "EW"), (x[0], y[0]), (0, -3), ha="center", va="top", **text)
-        x, y = self.project(np.repeat(across, len(up)), np.r_[up, up[::-1]])
+            if self.west <= lon <= self.east - abs(self._pole):
+                ax.plot(*self.project(lon, up), **line)
+                x, y = self.project(lon, rim)
+                away = (18 * x / np.hypot(x, y), 9 * y / np.hypot(x, y)) if self._pole else (0, -8)
+                if self._pole or rim > -70:
+                    ax.annotate(_degrees(lon, "EW"), (x, y), away, ha="center", va="center", **text)
+        if self._pole:
+            x, y = self.project(across, rim)
+        else:
+            x, y = self.project(np.repeat([self.west, self.east], len(up)), np.r_[up, up[::-1]])
         ax.fill(x, y, fill=False, edgecolor="0.25", linewidth=0.8, zorder=3, clip_on=False)
         ax.set(xlim=(x.min(), x.max()), ylim=(y.min(), y.max()), aspect="equal")
         ax.set_axis_off()

@@ -83,6 +83,25 @@ def test_a_saved_model_gives_what_its_data_give(cli):
         assert status == 0
 
 
+def test_vector_and_multilevel_models_serve_the_commands_that_suit_them(cli):
+    x = nodes.fibonacci(200)
+    sphsym.fit_vector(x, east=np.hypot(x[:, 0], x[:, 1]), north=np.zeros(200)).save("wind.npz")
+    table = columns(cli("predict", "wind.npz", "--at", "clean.csv")[1])
+    lat, east, north = (np.array(table[name], float) for name in ("lat", "east", "north"))
+    np.testing.assert_allclose([east, north], [np.cos(np.radians(lat)), 0 * lat], atol=1e-8)
+    assert "no single integral" in cli("integrate", "wind.npz")[2]
+    sphsym.fit_multilevel(x, truth(x)).save("levels.npz")
+    assert json.loads(cli("integrate", "levels.npz", "--json")[1])["mean"] == pytest.approx(3, abs=0.01)
+    assert "no standard errors" in cli("grid", "levels.npz", "--std", "-o", "-")[2]
+
+
+def test_a_fit_that_is_only_its_trend_draws_a_warning(cli):
+    lon, lat = sphsym.to_lonlat(nodes.fibonacci(200))
+    write_csv("noise.csv", {"lon": lon, "lat": lat, "v": np.arange(200) % 2})
+    assert "only noise" in cli("integrate", "noise.csv")[2]
+    assert "warning" not in cli("integrate", "clean.csv")[2]
+
+
 def test_predict_copies_each_row_and_adds_the_prediction(cli, tmp_path):
     cli("fit", "clean.csv", "-o", "m.npz", "--smoothing", 0)
     (tmp_path / "at.csv").write_text("name;lat;lon;temp (K)\n=cmd();10,5;20;1,5\n007;;;\nb;-90;0;2\n")
@@ -148,6 +167,7 @@ def test_a_map_has_a_panel_for_the_standard_error(cli):
         ("grid clean.csv -o g.nc --spacing 1e-5", "wider spacing"),
         ("grid clean.csv -o g.nc --bounds 0/10/20", "west, east, south, north"),
         ("fit clean.csv -o clean.csv", "also an input"),
+        ("predict m.npz --at clean.csv -o out.nc", "would hold CSV"),
         ("fit m.npz -o n.npz", "saved model"),
         ("predict clean.csv --at clean.csv", "not a model"),
         ("predict m.npz --at clean.csv -o m.npz", "also an input"),

@@ -39,6 +39,16 @@ def test_a_regional_grid_shows_only_the_sites_inside_it():
     assert np.sign(dots.get_offsets()[:, 0]).tolist() == [1, -1, None]
 
 
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_polar_cap_is_seen_from_outside_with_its_true_area(side):
+    x = sphsym.from_lonlat(lon=[0, 90], lat=side * 60)
+    ax = plot.nodes(x, bounds=(-180, 180, *sorted([side * 50, side * 90])), ax=Figure().add_subplot())
+    radius = np.sqrt(2 * (1 - np.sin(np.radians(60))))
+    np.testing.assert_allclose(
+        ax.collections[0].get_offsets(), [[0, -side * radius], [radius, 0]], atol=1e-12
+    )
+
+
 def test_weights_of_both_signs_get_colours_centred_on_zero():
     (dots,) = plot.nodes(nodes.fibonacci(3), [-1, 2, 4], ax=Figure().add_subplot()).collections
     assert (dots.get_array().tolist(), dots.get_clim()) == ([-1, 2, 4], (-4, 4))
