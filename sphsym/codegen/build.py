@@ -7,11 +7,11 @@ from functools import partial
 import sympy as sp
 
 from sphsym._errors import AccuracyError
+from sphsym._names import name_suffix
 from sphsym.codegen import accuracy, book, measure, modules, printers
 from sphsym.codegen.arrange import arrange
 from sphsym.codegen.coefficients import coefficient_functions
 from sphsym.codegen.forms import Built, Routine
-from sphsym.codegen.names import name_suffix
 from sphsym.codegen.verify import check_derivation
 from sphsym.symbolic import display
 from sphsym.symbolic.calculus import prove_formulas, tidy

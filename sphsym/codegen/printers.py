@@ -90,7 +90,7 @@ def lower(form: Form) -> Form:
         expr = expr.func(*map(visit, expr.args))
         if expr.is_Pow and not _is_spectral(expr):
             if not (2 * expr.exp).is_Integer:
-                return sp.exp(expr.exp * sp.log(expr.base), evaluate=False)
+                return sp.exp(named(expr.exp * sp.log(expr.base)))
             if abs(expr.exp) in (sp.S.Half, 1):
                 return expr
             base, whole = named(expr.base), int(abs(expr.exp))
@@ -202,6 +202,7 @@ class Printer:
         for factor in sorted(factors, key=lambda part: (not part.as_base_exp()[0].is_Symbol, str(part))):
             if factor.free_symbols:
                 base, exponent = factor.args if _is_power(factor) else (factor, sp.S.One)
+                assert exponent.is_Integer or abs(exponent) == sp.S.Half, "the form was not lowered"
                 base, times = (base, abs(exponent)) if exponent.is_Integer else (sp.sqrt(base), 1)
                 (above if exponent > 0 else below).extend([self(base, _ATOM)] * times)
         sign = "-" if number == -1 and above else ""

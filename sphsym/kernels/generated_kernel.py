@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from sphsym._arrays import Floats
-from sphsym.codegen.names import name_suffix
+from sphsym._names import name_suffix
 from sphsym.kernels.kernel import Kernel, Twin
 
 

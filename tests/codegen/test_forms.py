@@ -24,6 +24,7 @@ from sphsym.symbolic.symbols import rho, s, scale
         s ** sp.Rational(1, 3) * sp.atan2(s, scale) / sp.sqrt(1 + s),
         2 - s * sp.Piecewise((sp.sin(s), s < 1), (sp.Max(s - 3, 0), s < 3.5), (-sp.exp(-s), True)),
         sp.Abs(1 - s) - sp.Min(s, scale, 2),
+        2**s / (1 + s) ** sp.pi + s**scale,
         sp.Rational(-7, 3),
     ],
     ids=str,

@@ -1,4 +1,4 @@
-"""The naming rule that the generator and the kernels share. It imports neither SymPy nor generated code."""
+"""The rule for the names of generated functions, which the generator and the kernels share."""
 
 from collections.abc import Mapping
 
