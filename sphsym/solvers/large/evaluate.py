@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from sphsym.kernels import Kernel
 
 ACCURACY = 1e-14  # of each pair's value, relative to the largest; the typical error is that of rounding
+FIELDS = 16  # summed together: more would share little further work, and need memory
 PAIR_SECONDS = 2.5e-10
 _START = 1e8  # planning a fast sum
 _TREE_PAIRS = 8000  # for each point of a tree, at full accuracy
@@ -57,7 +58,7 @@ def costs(kernel: Kernel, centres: Floats, targets: Floats | None, fields: int, 
     met = shared * len(centres) * np.maximum((near - 1) / len(there), reach**2 / 4)
     # Whole leaves are met, which adds a rim to the pairs within reach; proxies cap the work in crowds.
     pairs = len(others) * np.minimum(2 * (np.sqrt(met) + 9) ** 2, most / 2).mean(axis=0)
-    transform = 0.05 * _DEGREES**3.0 + 170 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
+    transform = 0.12 * _DEGREES**3.0 + 170 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
     total = fields * transform + (1 + each) * pairs
     return Costs(tree, float(total.min()), int(_DEGREES[total.argmin()]))
 
@@ -112,12 +113,18 @@ def worthwhile(kernel: Kernel, n_targets: int, n_centres: int) -> bool:
     return kernel.dimension == 3 and n_targets * n_centres > _START + _TREE_PAIRS * (n_targets + n_centres)
 
 
+def _by_fields(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weights: Floats) -> Floats:
+    fields = weights.shape[1]
+    run = prepare(kernel, quantity, centres, targets, min(fields, FIELDS))
+    return np.hstack([run(weights[:, first : first + FIELDS], _LABEL) for first in range(0, fields, FIELDS)])
+
+
 def apply(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weights: Floats) -> Floats:
     """`sums.apply` on S² in near-linear time, for a value or a Laplacian."""
-    return prepare(kernel, quantity, centres, targets, weights.shape[1])(weights, _LABEL)
+    return _by_fields(kernel, quantity, targets, centres, weights)
 
 
 def apply_gradient(kernel: Kernel, targets: Floats, centres: Floats, weights: Floats) -> Floats:
     """`sums.apply_gradient` on S² in near-linear time."""
-    vectors = prepare(kernel, "first", centres, targets, weights.shape[1])(weights, _LABEL)
+    vectors = _by_fields(kernel, "first", targets, centres, weights)
     return sums.tangent_part(vectors.reshape(len(targets), -1, 3), targets)

@@ -30,7 +30,6 @@ _BEYOND_DENSE = 25_000  # sites from which a dense solve takes minutes
 _SHIFTS = (0.0, 1e-13, 1e-11)  # of the diagonal, relative to the kernel, for matrices singular to rounding
 _LEAST_SPREAD = 1e-4
 ROUGH = 1e-10  # the accuracy of the first, cheaper sums, which is enough unless the weights are large
-_FIELDS = 16  # solved together: more would share little further work, and need memory
 _TYPICAL_ITERATIONS = 15
 _NOTABLE_SECONDS = 0.2
 
@@ -176,7 +175,7 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
     from threadpoolctl import threadpool_limits
 
     count, fields = rhs.shape
-    together = min(fields, _FIELDS)
+    together = min(fields, evaluate.FIELDS)
     check_size(system, together)
     advise(system, together, _TYPICAL_ITERATIONS * fields // together)
     triangle, norms = system.trend_qr[1], system.data_norm(rhs, moments)
@@ -187,8 +186,8 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
     sides = linalg.solve_triangular(triangle, moments, trans="T")
     weights, trend, errors, iterations = np.empty((count, fields)), np.empty_like(sides), np.empty(fields), 0
     with threadpool_limits(limits=1, user_api="blas"):  # idle BLAS threads spin, and would slow the sums
-        for first in range(0, fields, _FIELDS):
-            block = slice(first, first + _FIELDS)
+        for first in range(0, fields, evaluate.FIELDS):
+            block = slice(first, first + evaluate.FIELDS)
             best, steps = run(rhs[:, block], sides[:, block], goals[block])
             weights[:, block], trend[:, block], errors[block] = best.weights, best.trend, best.error
             iterations = max(iterations, steps)

@@ -41,11 +41,18 @@ def squared_chords(sites: Floats, lists: Lists, out: Floats) -> None:
 
 @jit
 def last_rows(
-    entries: Floats, features: Floats, diagonal: Floats, jitter: Floats, lists: Lists, out: Floats
+    entries: Floats,
+    offset: Floats,
+    features: Floats,
+    diagonal: Floats,
+    jitter: float,
+    lists: Lists,
+    out: Floats,
 ) -> None:
     """For each list, the last row of the inverse Cholesky factor of its matrix. Overwrites `entries`.
 
-    The matrix is `entries` + q hᵀ + h qᵀ + `diagonal`, where `features` holds q and h side by side.
+    The matrix is `entries` + `offset` + q hᵀ + h qᵀ + `diagonal`, where `features` holds q and h side by
+    side. Pivots below `jitter` are rounding.
     """
     width, size = lists.shape[1], features.shape[1] // 2
     terms, noise = _gather(features, lists), _gather(diagonal.reshape(-1, 1), lists)
@@ -55,25 +62,26 @@ def last_rows(
         for j in range(i + 1):
             other = entries[j * (j + 1) // 2 :]
             for lane in range(LANES):
-                total[lane] = row[j, lane]
+                total[lane] = row[j, lane] + offset[lane]
             for m in range(size):
                 a, b, c, d = terms[i, m], terms[j, size + m], terms[j, m], terms[i, size + m]
                 for lane in range(LANES):
                     total[lane] += a[lane] * b[lane] + c[lane] * d[lane]
-            for k in range(j % 2):
+            for k in range(j % 4):
                 for lane in range(LANES):
                     total[lane] -= row[k, lane] * other[k, lane]
-            for k in range(j % 2, j, 2):
-                a, b, c, d = row[k], other[k], row[k + 1], other[k + 1]
+            for k in range(j % 4, j, 4):
+                u, v = row[k:], other[k:]
                 for lane in range(LANES):
-                    total[lane] -= a[lane] * b[lane] + c[lane] * d[lane]
+                    first = u[0, lane] * v[0, lane] + u[1, lane] * v[1, lane]
+                    total[lane] -= first + (u[2, lane] * v[2, lane] + u[3, lane] * v[3, lane])
             if j < i:
                 for lane in range(LANES):
                     row[j, lane] = total[lane] * inverse[j, lane]
         # A neighbour that the earlier ones determine to rounding adds nothing, and is left out.
         for lane in range(LANES):
-            pivot = total[lane] + noise[i, 0, lane]
-            inverse[i, lane] = (pivot > jitter[lane] or i == width - 1) / np.sqrt(max(pivot, jitter[lane]))
+            pivot, least = total[lane] + noise[i, 0, lane], jitter + 2e-15 * offset[lane]
+            inverse[i, lane] = (pivot > least or i == width - 1) / np.sqrt(max(pivot, least))
 
     solution = np.zeros((width, LANES))
     solution[width - 1] = 1.0

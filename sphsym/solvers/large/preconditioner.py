@@ -19,9 +19,11 @@ import numpy as np
 from scipy import linalg, sparse
 
 from sphsym._arrays import Floats
+from sphsym._jit import specialise
 from sphsym._runtime import for_blocks
 from sphsym.solvers import sums
-from sphsym.solvers.large import local, neighbours
+from sphsym.solvers.large import local, neighbours, table
+from sphsym.solvers.loops import elementwise
 from sphsym.sphere import harmonics
 
 if TYPE_CHECKING:
@@ -71,20 +73,22 @@ class _Layout:
         count, width = self.lists.shape
         rows = np.empty((count, width))
 
+        function, parameters = table.twin(self.kernel, "value")
+        evaluate = specialise(elementwise, psi=function)
+
         def solve(start: int, stop: int) -> None:
-            squares = np.empty((width * (width + 1) // 2, local.LANES))
+            squares, entries = np.empty((2, width * (width + 1) // 2, local.LANES))
+            offsets = _OFFSET * np.resize(diagonal[start:stop], stop - start + local.LANES)
             for first in range(start, stop, local.LANES):
                 lists = self.lists[first : min(first + local.LANES, stop)]
                 local.squared_chords(self.sites, lists, squares)
-                entries = sums.elementwise(self.kernel, "value", squares)
+                evaluate(squares.ravel(), parameters, entries.ravel())
                 # Under heavy noise a prediction would shrink towards zero, by the same error at every site.
                 # An unknown constant prevents that, unless the kernel fades within the neighbourhood.
-                offset = _OFFSET * np.resize(diagonal[lists[:, -1]], local.LANES)
+                offset = offsets[first - start :][: local.LANES]
                 if self.kernel.order == 0:
                     offset *= np.clip(entries[-width:].mean(axis=0) / entries[-1], 0, 1) ** 8
-                entries += offset
-                jitter = self.jitter + _JITTER * offset
-                local.last_rows(entries, self.features, diagonal, jitter, lists, rows[first:])
+                local.last_rows(entries, offset, self.features, diagonal, self.jitter, lists, rows[first:])
 
         for_blocks(solve, count, _BLOCK, "preconditioning")
         rows[self.coarse] = 0.0

@@ -17,6 +17,7 @@ from scipy import special
 
 from sphsym._arrays import Floats
 from sphsym._jit import jit
+from sphsym._runtime import thread_count
 from sphsym.solvers.large.loops import PASS_TERMS
 from sphsym.solvers.large.transforms import Transform
 from sphsym.solvers.large.treecode import TreeSum
@@ -105,10 +106,18 @@ class SplitSum:
         )
         self._centres = Transform(sht, centres, degree, accuracy)
         self._targets = self._centres if targets is None else Transform(sht, targets, degree, accuracy)
+        self._count = len(centres if targets is None else targets)
         self._factors = np.concatenate([parts.coefficients[m:] for m in range(degree + 1)])
 
     def __call__(self, weights: Floats, label: str | None = None) -> Floats:
-        out = self._near(weights, label)
-        for column, field in zip(out.T, weights.T, strict=True):
-            column += self._targets.synthesis(self._factors * self._centres.analysis(field))
+        far = np.empty((weights.shape[1], self._count))
+        # Short transforms gain little from threads of their own, so they run beside the near part.
+        threads = max(1, thread_count() // (2 * len(far)))
+
+        def transform(field: int) -> None:
+            series = self._centres.analysis(weights[:, field])
+            far[field] = self._targets.synthesis(self._factors * series, threads)
+
+        out = self._near(weights, label, [functools.partial(transform, field) for field in range(len(far))])
+        out += far.T
         return out

@@ -34,14 +34,17 @@ class Transform:
         self._options = {"loc": angles, "lmax": degree, "spin": 0, "epsilon": max(accuracy, FINEST)}
 
     def analysis(self, weights: Floats) -> NDArray[np.complex128]:
-        """Σⱼ weights[j] times the conjugate of each harmonic at point j."""
-        run = self._sht.adjoint_synthesis_general
-        return np.asarray(run(map=weights[None], nthreads=thread_count(), **self._options)[0])
+        """Σⱼ weights[j] times the conjugate of each harmonic at point j.
 
-    def synthesis(self, coefficients: NDArray[np.complex128]) -> Floats:
+        It takes one thread: on more, ducc0 adds in an order that changes from call to call.
+        """
+        run = self._sht.adjoint_synthesis_general
+        return np.asarray(run(map=weights[None], nthreads=1, **self._options)[0])
+
+    def synthesis(self, coefficients: NDArray[np.complex128], threads: int) -> Floats:
         """The real series at the points."""
         run = self._sht.synthesis_general
-        return np.asarray(run(alm=coefficients[None], nthreads=thread_count(), **self._options)[0])
+        return np.asarray(run(alm=coefficients[None], nthreads=threads, **self._options)[0])
 
 
 def _transform(points: Floats, degree: int) -> Transform | None:
@@ -77,4 +80,4 @@ def synthesis(coefficients: Floats, points: Floats) -> Floats:
         return harmonics.synthesis(coefficients, points)
     cosine, sine, factor = _layout(degree)
     series = ((field[cosine] - 1j * field[sine] * (sine != cosine)) / factor for field in coefficients.T)
-    return np.stack([transform.synthesis(field) for field in series], axis=1)
+    return np.stack([transform.synthesis(field, thread_count()) for field in series], axis=1)

@@ -6,7 +6,7 @@ kernel's reach not at all. No cell pair is interpolated across the edge of a com
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -72,24 +72,33 @@ class TreeSum:
         self._work = np.cumsum((lists @ (there.stop - there.start) * (here.stop - here.start))[groups])
         self.pairs = int(self._work.max(initial=0))
 
-    def __call__(self, weights: Floats, label: str | None = None) -> Floats:
+    def __call__(
+        self, weights: Floats, label: str | None = None, beside: Sequence[Callable[[], None]] = ()
+    ) -> Floats:
+        """The sums. The single-threaded jobs `beside` share the threads with them."""
         values = self._centres.upward(weights)
-        # A task may add to any sum, so each thread has its own copy, and the same tasks on every call.
-        threads = thread_count()
-        sums = np.zeros((threads, self._rows * len(values), self._targets.points.shape[1]))
-        rounds = 1 + self.pairs * (3 + len(values)) // (4 * _ROUND * threads)
+        # A task may add to any sum, so each piece has its own copy, and the same tasks on every call.
+        pieces = thread_count() + 2 * bool(beside)
+        sums = np.zeros((pieces, self._rows * len(values), self._targets.points.shape[1]))
+        rounds = 1 + self.pairs * (3 + len(values)) // (4 * _ROUND * pieces)
         cuts = np.searchsorted(self._work, np.linspace(0, self.pairs, rounds + 1), side="right")
 
-        def run(part: slice, thread: int, _: int) -> None:
-            tasks, balls = (array[part][thread::threads].copy() for array in (self._tasks, self._balls))
-            points = self._targets.points, self._centres.points
-            self._loop(tasks, balls, self._sources, *points, values, *self._settings, sums[thread])
+        def run(step: int, piece: int) -> None:
+            part = slice(cuts[step] + piece, cuts[step + 1], pieces)
+            tasks, points = (self._tasks[part].copy(), self._balls[part].copy()), self._targets.points
+            self._loop(
+                *tasks, self._sources, points, self._centres.points, values, *self._settings, sums[piece]
+            )
 
         with progress(label, rounds) as advance:
             for step in range(rounds):
-                for_blocks(partial(run, slice(cuts[step], cuts[step + 1])), threads, 1)
+                _run_all([*(() if step else beside), *(partial(run, step, piece) for piece in range(pieces))])
                 advance(1)
         return self._targets.downward(sums.sum(axis=0))
+
+
+def _run_all(jobs: Sequence[Callable[[], None]]) -> None:
+    for_blocks(lambda index, _: jobs[index](), len(jobs), 1)
 
 
 def _interactions(

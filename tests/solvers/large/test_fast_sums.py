@@ -93,7 +93,7 @@ def test_the_table_stands_in_for_a_missing_twin(kernel, monkeypatch):
 
 def test_a_sum_repeats_exactly_and_hardly_depends_on_the_threads(rng):
     x, weights = nodes.random(20_000), rng.normal(size=(20_000, 1))
-    apply = treecode.TreeSum(SPLINE, "value", x, None, reach=np.inf, error=1e-10)
+    apply = evaluate.prepare(SPLINE, "value", x, None, 1)
     found = apply(weights)
     assert np.array_equal(found, apply(weights))
     with thread_limit(1):
