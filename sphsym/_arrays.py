@@ -28,8 +28,13 @@ def as_floats(data: object, name: str) -> Floats:
     raise InputTypeError(f"{name} must hold real numbers, not {found}")
 
 
+def _scalar(value: object) -> object:
+    return value.item() if isinstance(value, np.ndarray) and value.ndim == 0 else value
+
+
 def as_integer(value: object, name: str, *, least: int) -> int:
     """Return a whole number that is at least `least`."""
+    value = _scalar(value)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise InputTypeError(f"{name} must be a whole number, not {value!r}")
     if not float(value).is_integer() or value < least:
@@ -39,6 +44,7 @@ def as_integer(value: object, name: str, *, least: int) -> int:
 
 def as_positive(value: object, name: str, *, zero: bool = False) -> float:
     """Return a finite number that is positive, or also zero if `zero` is set."""
+    value = _scalar(value)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise InputTypeError(f"{name} must be a number, not {value!r}")
     number = float(value)

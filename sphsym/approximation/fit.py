@@ -28,6 +28,7 @@ from sphsym.solvers.regression import Regression
 from sphsym.solvers.system import DEFAULT_TOLERANCE
 from sphsym.sphere.coordinates import as_points
 
+_MASKED = 1e6  # a variance this many times the usual one says that the row is to be ignored
 _EXACT_GCV = 3000  # sites up to which an eigendecomposition is quicker than a stochastic search
 
 
@@ -142,9 +143,16 @@ class Method:
         system = build_system(data, self.kernel, self.degree, 1.0)
         assert system.noise is not None
         values = data.values / magnitudes(data.values)
+        if system.noise.ndim == 1:
+            # Rows masked by a huge sigma have no misfit, yet count as spare degrees of freedom. With them
+            # the score would fall to zero on interpolating the rest.
+            counted = system.noise <= _MASKED * np.quantile(system.noise[system.noise > 0], 0.25)
+            if not counted.all():
+                values = values[counted]
+                system = replace(system, sites=system.sites[counted], noise=system.noise[counted])
         small = len(data.sites) <= _EXACT_GCV
         smooth = math.isinf(self.kernel.sobolev_index) and self.solver == "auto" and len(data.sites) <= 10_000
-        if small or smooth or self.solver == "dense" or system.noise.ndim == 2:
+        if small or smooth or self.solver == "dense" or np.ndim(system.noise) == 2:
             return spectrum.choose(system, values)
         from sphsym.solvers.large import gcv
 

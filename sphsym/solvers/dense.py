@@ -13,6 +13,7 @@ from sphsym.solvers.system import Solution, System
 _EPS = float(np.finfo(float).eps)
 _SHIFTS = (0.0, 4.0, 128.0, 4096.0, 131072.0)  # tried in turn, in units of the matrix's rounding error
 _REFINEMENTS = 3
+_NOISE_RANGE = 1e3
 _FEW_COLUMNS = 4  # up to here, vector operations beat the matrix ones, which first copy the whole matrix
 
 
@@ -20,7 +21,8 @@ class Factor:
     """A factorised `System`, in one N × N array.
 
     With P = H [R; 0], the matrix Hᵀ (K + noise) H has the blocks [[A₁₁, A₂₁ᵀ], [A₂₁, L Lᵀ]]. Where it is
-    singular to rounding, `shift` is the least multiple of the identity that had to be added.
+    singular to rounding, `shift` is the least multiple of the identity that had to be added. Rows with
+    very large noise are scaled down first, since the reflections would spread its rounding over all.
     """
 
     def __init__(self, system: System) -> None:
@@ -32,8 +34,9 @@ class Factor:
             "fit with solver='iterative' or on fewer centres, or thin the sites",
         )
         q, self._r = system.trend_qr
+        self._scales = _row_scales(system)
         if self._terms:
-            packed, t, _ = lapack.dgeqrt(self._terms, q)
+            packed, t, _ = lapack.dgeqrt(self._terms, q * self._scales[:, None])
             self._r = np.triu(packed[: self._terms]) @ self._r
             self._v = np.asfortranarray(np.tril(packed, -1) + np.eye(count, self._terms))
             self._t = np.triu(t)
@@ -56,6 +59,9 @@ class Factor:
         elif system.noise is not None:
             for j, column in enumerate(system.noise):
                 a[j:, j] += column[j:]
+        if (self._scales < 1).any():
+            for j, scale in enumerate(self._scales):
+                a[j:, j] *= scale * self._scales[j:]
         if terms:
             if terms <= _FEW_COLUMNS:
                 x = np.column_stack([blas.dsymv(1.0, a, column, lower=1) for column in self._v.T])
@@ -73,11 +79,13 @@ class Factor:
         return definite
 
     def _reflect(self, columns: Floats, *, back: bool = False) -> Floats:
-        """Hᵀ · columns, or H · columns going `back`, as a new array in Fortran order."""
-        out = np.array(columns, order="F")
+        """Hᵀ · scales · columns, or its transpose's product going `back`, as a new array in Fortran order."""
+        out = np.multiply(columns, 1.0 if back else self._scales[:, None], order="F")
         if self._terms and out.size:
             inner = _product(self._t if back else self._t.T, _product(self._v.T, out))
             out = blas.dgemm(-1.0, self._v, inner, beta=1.0, c=out, overwrite_c=1)
+        if back:
+            out *= self._scales[:, None]
         return out
 
     def _divide(self, columns: Floats, *, transposed: bool = False) -> Floats:
@@ -159,6 +167,16 @@ class Factor:
                 break
             weights, trend, residual = weights + step, trend + trend_step, refined
         return Solution(weights, trend, "dense", 0, residual, regularised=self.shift > 0)
+
+
+def _row_scales(system: System) -> Floats:
+    """Factors of at most 1 that bring the noisiest rows down to the size of the others."""
+    if system.noise is None:
+        return np.ones(len(system.sites))
+    variances = system.noise if system.noise.ndim == 1 else np.diag(system.noise)
+    usual = _NOISE_RANGE * max(system.kernel_scale, float(variances.min()))
+    scales: Floats = np.sqrt(usual / np.maximum(variances, usual))
+    return scales
 
 
 def _product(a: Floats, b: Floats) -> Floats:

@@ -150,3 +150,14 @@ def test_diagnostics_that_a_flat_kernel_would_drown_in_rounding_are_refused():
 def test_noisy_observations_of_a_pole_are_one_site():
     x = np.vstack([X, sphsym.from_lonlat(lon=[0, 10, 20], lat=90)])
     assert len(sphsym.fit(x, np.r_[VALUES, 1, 2, 3], smoothing=0.1).sites) == N + 1
+
+
+@pytest.mark.parametrize("solver", ["dense", "iterative"])
+@pytest.mark.parametrize("smoothing", [1e-3, "gcv"])
+def test_a_huge_sigma_is_the_same_as_dropping_the_row(smoothing, solver):
+    sigma = np.where(np.arange(N) < 5, 1e9, 1.0)
+    masked = sphsym.fit(X, VALUES, KERNEL, None, smoothing, sigma, solver)
+    np.testing.assert_allclose(
+        masked(Y), sphsym.fit(X[5:], VALUES[5:], KERNEL, None, smoothing)(Y), atol=1e-7
+    )
+    assert masked.leave_one_out()[:5] == pytest.approx(VALUES[:5] - masked(X[:5]), abs=1e-6)
