@@ -22,6 +22,7 @@ ACCURACY = 1e-14  # of each pair's value, relative to the largest; the typical e
 FIELDS = 16  # summed together: more would share little further work, and need memory
 PAIR_SECONDS = 2.5e-10
 _START = 1e8  # planning a fast sum
+_BREAK_EVEN = 2500  # for each point of the cheapest fast sum; a tree this small is about as fast as direct
 _TREE_PAIRS = 8000  # for each point of a tree, at full accuracy
 _REACH = 4.8  # the typical reach of the near part times the degree, for each digit beyond the third
 _DEGREES = np.round(64 * 2 ** (np.arange(27) / 4)).astype(int)
@@ -110,7 +111,7 @@ def prepare(
 
 def worthwhile(kernel: Kernel, n_targets: int, n_centres: int) -> bool:
     """Whether a fast sum should beat the direct one."""
-    return kernel.dimension == 3 and n_targets * n_centres > _START + _TREE_PAIRS * (n_targets + n_centres)
+    return kernel.dimension == 3 and n_targets * n_centres > _START + _BREAK_EVEN * (n_targets + n_centres)
 
 
 def _by_fields(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weights: Floats) -> Floats:

@@ -4,6 +4,7 @@ Weights move up the tree to the proxies, and sums move down from them, by tensor
 This is the barycentric Lagrange treecode of Wang, Krasny and Tlupova (2020), on the cubed sphere.
 """
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -15,37 +16,45 @@ from sphsym.solvers.large import loops
 from sphsym.solvers.large.cells import DEPTH, Cells, on_sphere, ranges
 
 _PROBES = 32
+_DISTANCES = 1024
 _LEAST, _MOST = 6, 24
 _ROUNDING = 1e-15
 _COARSEST = 2  # larger cells are too curved to interpolate on
 _GAP = 1.8  # the typical least distance to a cell that is not a neighbour, in half-widths
 
 
-def orders(profile: Callable[[Floats], Floats], reach: float, edge: float, error: float) -> Indices:
-    """Proxies per side for each level, or 0 where no grid will do, measured on the function itself.
+def orders(
+    profile: Callable[[Floats], Floats], depth: int, reach: float, edge: float, error: float
+) -> Indices:
+    """Proxies per side for each level down to `depth`, or 0 where no grid will do, measured on the function.
 
     `profile` of the squared chord is expanded along a cell's edge, as seen from beside and from ahead at
     all distances up to the chord `reach`, but not across the chord `edge`. Terms below `error`, or below the
     function's own rounding, are left out.
     """
     nodes = chebyshev.chebpts1(_PROBES)
-    analysis = np.cos(np.outer(np.arange(_PROBES), np.pi * (np.arange(_PROBES) + 0.5) / _PROBES))
+    analysis = chebyshev.chebvander(nodes, _PROBES - 1)[:, 1:] * (2 / _PROBES)
     farthest = 2 * np.arcsin(min(reach, 2.0) / 2)
     result = np.zeros(DEPTH + 1, np.intp)
-    for level in range(_COARSEST, DEPTH + 1):
+    for level in range(_COARSEST, depth + 1):
         half = np.pi / 4 / 2**level
         span = _GAP * half, farthest - (2 * half if edge < np.inf else 0.0)
         if span[0] >= span[1]:
             continue
-        gap = np.concatenate([np.geomspace(*span, 24), np.linspace(*span, 24)])[:, None]
+        # Overlapping edges find a kink at any distance. Finer levels, which would need too many, trust that.
+        overlapping = math.ceil((span[1] - span[0]) / half) + 1
+        if overlapping > _DISTANCES and result[level - 1] == 0:
+            break
+        evenly = np.linspace(*span, overlapping if overlapping <= _DISTANCES else 24)
+        gap = np.concatenate([np.geomspace(*span, 24), evenly])[:, None]
         along, across = np.sin(half * nodes / 2) ** 2, np.sin(gap / 2) ** 2
         ahead = np.sin((gap + half * (1 + nodes)) / 2) ** 2
         values = profile(4 * np.concatenate([along + across - 2 * along * across, ahead]))
-        size = np.abs(values).max(axis=1, keepdims=True)
-        terms = np.abs((values - values[:, :1]) @ analysis[1:].T) * (2 / _PROBES)
-        needed = 2 + np.flatnonzero(~(terms <= np.maximum(error, _ROUNDING * size)).all(axis=0)).max(
-            initial=0
-        )
+        # Rounding the argument costs a function that varies fast more than rounding its value.
+        steepness = np.ptp(values, axis=1, keepdims=True) * np.tile(gap, (2, 1)) / (2 * half)
+        allowed = np.maximum(error, _ROUNDING * (np.abs(values).max(axis=1, keepdims=True) + steepness))
+        small = (np.abs((values - values[:, :1]) @ analysis) <= allowed).all(axis=0)
+        needed = 2 + np.flatnonzero(~small).max(initial=0)
         result[level] = max(needed, _LEAST) if needed <= _MOST else 0
     return result
 

@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 _TERMS = 10
 _DENSITY = 32.0  # pieces for each unit of log s
 _PIECES = 80 * 32  # down to chords of 1e-17
-_HEADER = 4
 
 
 def _lookup(s: float, p: Floats) -> float:
@@ -29,7 +28,7 @@ def _lookup(s: float, p: Floats) -> float:
     value = 0.0
     for term in range(10):
         value = value * t + p[4 + 10 * piece + term]
-    return p[3] if s == 0.0 else (0.0 if s * p[0] > 1.0 + 1e-14 else value)
+    return float(p[3]) if s == 0.0 else (0.0 if s * p[0] > 1.0 + 1e-14 else value)
 
 
 def twin(kernel: Kernel, quantity: str) -> tuple[Callable[..., float], Any]:

@@ -48,14 +48,17 @@ class TreeSum:
         smooth: Floats = _NOTHING,
     ) -> None:
         def profile(s: Floats) -> Floats:
-            values = kernel._evaluate(quantity, s) * (np.sqrt(s) if quantity == "first" else 1.0)
+            values = kernel._evaluate(quantity, s)
+            if quantity == "first":  # centre − target is smooth, and matters only by its size along each row
+                return values * np.sqrt(s.mean(axis=1, keepdims=True))
             return (values - np.polyval(smooth, np.minimum(2 * s / reach**2 - 1, 1))) * (s < reach**2)
 
         # The kernel fades away before `reach`, unless that is the edge of its support.
         edge = kernel.support if reach >= kernel.support else np.inf
-        orders = proxies.orders(profile, reach, edge, error)
-        self._centres = Groups(cells.build(centres), orders)
-        self._targets = self._centres if targets is None else Groups(cells.build(targets), orders)
+        trees = [cells.build(points) for points in (centres, targets) if points is not None]
+        orders = proxies.orders(profile, max(tree.level.max() for tree in trees), reach, edge, error)
+        self._centres = Groups(trees[0], orders)
+        self._targets = self._centres if targets is None else Groups(trees[1], orders)
         self._rows = 3 if quantity == "first" else 1
         function, parameters = table.twin(kernel, quantity)
         self._loop: Callable[..., None] = specialise(loops.interact, psi=function)

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 
 from sphsym import kernels, nodes, thread_limit
+from sphsym._jit import specialise
 from sphsym.solvers import sums
-from sphsym.solvers.large import evaluate, split, table, transforms, treecode
+from sphsym.solvers.large import evaluate, proxies, split, table, transforms, treecode
+from sphsym.solvers.loops import elementwise
 from sphsym.sphere import harmonics
 
 SPLINE = kernels.polyharmonic(2)
@@ -59,13 +61,29 @@ def test_well_spread_sites_take_the_harmonic_split():
     assert isinstance(evaluate.prepare(SPLINE, "value", nodes.random(20_000), None, 1), split.SplitSum)
 
 
+def test_a_kink_inside_the_support_is_never_interpolated_across():
+    def kinked(s):
+        return np.exp(-s) + np.maximum(0.7321 - s, 0) ** 2
+
+    assert not proxies.orders(kinked, 14, np.inf, np.inf, 1e-14).any()
+    assert proxies.orders(lambda s: np.exp(-s), 14, np.inf, np.inf, 1e-14)[2:15].all()
+
+
 def test_a_kernel_with_a_distant_kink_is_not_split():
     assert split.split(kernels.wendland(0, 1.0), 256, 1e-12) is None
 
 
-@pytest.mark.parametrize("quantity", ["first", "laplacian"])
-def test_derivatives_sum_accurately_even_at_the_centres(quantity, rng):
-    kernel, x = kernels.thin_plate(m=3), nodes.random(20_000)
+@pytest.mark.parametrize(
+    ("kernel", "quantity"),
+    [
+        (kernels.polyharmonic(1), "first"),
+        (kernels.thin_plate(), "first"),
+        (kernels.thin_plate(3), "laplacian"),
+    ],
+    ids=repr,
+)
+def test_derivatives_sum_accurately_even_at_the_centres(kernel, quantity, rng):
+    x = nodes.random(20_000)
     y, weights = np.vstack([x[:10_000], nodes.random(10_000, seed=1)]), rng.normal(size=(len(x), 2))
     if quantity == "first":
         found = evaluate.apply_gradient(kernel, y, x, weights)
@@ -86,8 +104,9 @@ def test_a_laplacian_that_is_infinite_at_a_centre_spoils_no_other_target(rng):
 def test_the_table_stands_in_for_a_missing_twin(kernel, monkeypatch):
     monkeypatch.setattr(type(kernel), "_twin", lambda *_: None)
     function, parameters = table.twin(kernel, "value")
-    s = np.concatenate([np.geomspace(1e-40, 4, 500), np.linspace(0.01, 4, 500), [0.49]])
-    found = [function(one, parameters) for one in s]
+    s = np.concatenate([np.geomspace(1e-40, 4, 500), np.linspace(0, 4, 500), [0.49]])
+    found = np.empty_like(s)
+    specialise(elementwise, psi=function)(s, parameters, found)
     np.testing.assert_allclose(found, kernel._evaluate("value", s), rtol=0, atol=1e-14)
 
 
