@@ -108,7 +108,7 @@ def _read_levels(levels: Levels) -> tuple[list[int], list[Indices]]:
     if levels is None:
         return [], []
     form = "levels must list each level's number of sites, or each level's rows as nodes.hierarchy gives them"
-    if not isinstance(levels, list | tuple | range | np.ndarray) or getattr(levels, "ndim", 1) == 0:
+    if not isinstance(levels, list | tuple | range) and not getattr(levels, "ndim", 0):
         raise InputTypeError(f"{form}, not {levels!r}")
     if not len(levels):
         raise InputError(f"{form}, but it is empty")
@@ -126,7 +126,7 @@ def _read_rows(level: ArrayLike) -> Indices:
     rows = as_floats(level, "a level's rows")
     whole = (rows >= 0) & (rows < 2**53) & (rows == np.floor(rows))
     if rows.ndim != 1 or not len(rows) or not whole.all() or np.asarray(level).dtype == bool:
-        raise InputError("a level's rows must be a non-empty list of whole numbers from 0, and not a mask")
+        raise InputError("a level's rows must be a non-empty list of whole numbers, not a mask or points")
     return rows.astype(np.intp)
 
 

@@ -14,10 +14,10 @@ from sphsym._errors import InputError
 from sphsym._lazy import lazily
 from sphsym.approximation.field import at_points
 from sphsym.approximation.observations import distinct
+from sphsym.approximation.vector_observations import components
 from sphsym.approximation.vector_potentials import Potentials
 from sphsym.approximation.vector_system import CURL_FREE, DIVERGENCE_FREE, velocity
 from sphsym.kernels import Kernel
-from sphsym.sphere.coordinates import east_north
 
 #: The parts that a field of each kind has.
 KINDS = {"both": (CURL_FREE, DIVERGENCE_FREE), CURL_FREE: (CURL_FREE,), DIVERGENCE_FREE: (DIVERGENCE_FREE,)}
@@ -58,7 +58,7 @@ class VectorModel:
 
     def __repr__(self) -> str:
         fields = f"fields of shape {self._shape}" if self._shape else f"smoothing {self.smoothing:.3g}"
-        count = max(len(part.potentials.centres) for part in self._parts)
+        count = len(self.sites)
         kind = "" if self.kind == "both" else f", {self.kind}"
         return f"<VectorModel of {count:,} sites, {self.kernel!r}{kind}, radius {self.radius:g}, {fields}>"
 
@@ -149,7 +149,7 @@ class VectorModel:
         def compute(points: Floats) -> Floats:
             pairs = zip(kinds, self._each(Potentials.gradient, points, kinds, 3), strict=True)
             field: Floats = np.sum([velocity(kind, gradient, points) for kind, gradient in pairs], axis=0)
-            return field if cartesian else field @ np.stack(east_north(points), axis=-1)
+            return field if cartesian else components(field, points)
 
         found = at_points(y, 3, compute, (*self._shape, 3 if cartesian else 2))
         return found if cartesian else tuple(np.moveaxis(found, -1, 0).copy())

@@ -6,13 +6,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sphsym._arrays import Floats
-from sphsym._errors import InputError
+from sphsym._arrays import Floats, Mask
+from sphsym._errors import InputError, warn
 from sphsym.approximation.observations import Observations, Sites, gather, read_values
 from sphsym.sphere.coordinates import east_north
 
 _RADIAL = 5e-3  # a radial part up to this share of the largest vector comes from rounded coordinates
 _TURNED = 1e-5  # one vector, rounded in the frames of several meridians, differs from itself by this share
+# In single precision π/2 and π round up, so a pole made from them lies this far past it, on the far meridian.
+_OVERSHOOTS = np.array([float(np.float32(angle)) - angle for angle in (np.pi / 2, np.pi)])
+_KEEP_MERIDIANS = "with sphsym.from_lonlat in double precision"
 
 
 def read_vectors(
@@ -28,7 +31,33 @@ def read_vectors(
         raise InputError(f"east has fields of shape {shape}, but north has {other}")
     pairs = _blanked(np.stack([u, v], axis=-1))
     _check_poles(sites.points, pairs)
-    return pairs @ np.stack(east_north(sites.points), axis=1), shape
+    return pairs @ _frames(sites.points), shape
+
+
+def components(vectors: Floats, points: Floats) -> Floats:
+    """The east and north components of (T, F, 3) vectors, as (T, F, 2)."""
+    at_pole = np.hypot(points[:, 0], points[:, 1]) < 1e-6
+    for height in (1.0, -1.0):
+        rows = _bare_poles(points[at_pole & (points[:, 2] * height > 0)], height)
+        if len(rows) > 2 and rows.all():
+            warn(
+                f"{len(rows):,} points at a pole have no longitude, so their east and north are those of "
+                f"longitude 0; make y {_KEEP_MERIDIANS}, or pass cartesian=True"
+            )
+    return vectors @ _frames(points).swapaxes(1, 2)
+
+
+def _frames(points: Floats) -> Floats:
+    """East and north as the caller means them, as (N, 2, 3)."""
+    across = np.hypot(points[:, 0], points[:, 1])
+    past = (np.abs(across[:, None] / _OVERSHOOTS - 1) < 1e-6).any(axis=1)
+    return np.stack(east_north(points), axis=1) * np.where(past, -1.0, 1.0)[:, None, None]
+
+
+def _bare_poles(points: Floats, height: float) -> Mask:
+    """Which points are a pole with no trace of a longitude."""
+    bare: Mask = (points == (0.0, 0.0, height)).all(axis=1)
+    return bare
 
 
 def _blanked(vectors: Floats) -> Floats:
@@ -61,13 +90,13 @@ def _from_cartesian(sites: Sites, vectors: ArrayLike) -> tuple[Floats, tuple[int
 def _check_poles(points: Floats, pairs: Floats) -> None:
     """Refuse one vector at a pole in the frames of several meridians, if the sites have lost those."""
     for height in (1.0, -1.0):
-        rows = pairs[(points == (0.0, 0.0, height)).all(axis=1)]
+        rows = pairs[_bare_poles(points, height)]
         speeds = np.hypot(rows[..., 0], rows[..., 1])
         fastest, spread = _largest(speeds), _largest(np.abs(rows - rows[:1]).max(axis=-1))
         if len(rows) > 2 and ((spread > fastest / 2) & (_largest(fastest - speeds) < fastest / 20)).any():
             raise InputError(
                 f"east and north turn among {len(rows):,} rows at a pole, whose longitudes x has lost; "
-                "make x with sphsym.from_lonlat in double precision, or give Cartesian vectors"
+                f"make x {_KEEP_MERIDIANS}, or give Cartesian vectors"
             )
 
 

@@ -28,7 +28,7 @@ def _from_turns(turns: Floats, height: Floats) -> Floats:
 def fibonacci(n: int) -> Floats:
     """`n` nodes on the golden spiral, from north to south, as an (n, 3) array.
 
-    Node i has height 1 − (2i + 1)/n and lies one golden angle east of node i − 1 (Swinbank and Purser, 2006).
+    Node i has height 1 − (2i + 1)/n and lies one golden angle east of node i − 1.
     """
     step = np.arange(count := _count(n))
     return _from_turns(step / _GOLDEN**2, (count - 1 - 2 * step) / count)
@@ -48,7 +48,8 @@ def orbit(n: int, *, revolutions: float = 160, inclination: float = _SUN_SYNCHRO
     n
         The number of nodes.
     revolutions
-        The satellite's revolutions while the sphere turns once beneath it.
+        The satellite's revolutions while the sphere turns once beneath it. Unless `n` is many times
+        larger, the nodes may fall on a few parallels.
     inclination
         The angle in radians between the orbit and the equator. The default, 96.8°, is that of MAGSAT, and
         leaves a cap of 6.8° empty at each pole.
@@ -64,7 +65,7 @@ def orbit(n: int, *, revolutions: float = 160, inclination: float = _SUN_SYNCHRO
 def equal_area(n: int) -> Floats:
     """One node in each of `n` cells of equal area, from north to south, as an (n, 3) array.
 
-    Two are polar caps, and the rest are nearly square, in collars (Saff and Kuijlaars, 1997; Leopardi, 2006).
+    Two are polar caps, and the rest are nearly square, in collars, after Saff, Kuijlaars and Leopardi.
     """
     count = _count(n)
     poles = np.array([[0.0, 0.0, 1.0], [0.0, 0.0, -1.0]])

@@ -48,8 +48,8 @@ def minimum_energy(n: int, *, s: float = 1, seed: int = 0) -> Floats:
 def maximal_determinant(n: int, *, seed: int = 0) -> Floats:
     """`n` = (L + 1)² nodes at a local maximum of the determinant of the harmonics up to degree L.
 
-    These are the extremal systems of Sloan and Womersley (2004), suited to polynomial interpolation and
-    cubature. The result has shape (n, 3). Each step of the ascent takes time n³ and memory n².
+    Such Womersley–Sloan nodes suit polynomial interpolation and cubature. The result has shape (n, 3). Each
+    step of the ascent takes time n³ and memory n².
     """
     count = as_integer(n, "n", least=1)
     if (root := math.isqrt(count)) ** 2 != count:

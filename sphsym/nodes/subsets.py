@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from sphsym._arrays import Indices, as_integer, as_positive
 from sphsym._errors import InputError
-from sphsym.sphere.mesh import known_sites
-from sphsym.sphere.thinning import REPEAT, closest_pair_order, farthest_point_order
+from sphsym.sphere.mesh import known_sites, repeat_chord
+from sphsym.sphere.thinning import closest_pair_order, farthest_point_order
 
 Method = Literal["farthest", "separation"]
 
@@ -41,7 +41,8 @@ def thin(
     >>> thin([[1, 0, 0], [0, 1, 0], [-1, 0, 0]], 2)
     array([0, 2])
     """
-    counts, spacings = None if count is None else [count], None if spacing is None else [spacing]
+    counts = None if count is None else [as_integer(count, "count", least=1)]
+    spacings = None if spacing is None else [as_positive(spacing, "spacing")]
     return hierarchy(x, counts, spacings=spacings, method=method)[-1]
 
 
@@ -74,7 +75,7 @@ def hierarchy(
         order, chords = farthest_point_order(points, sizes[-1] if sizes else None)
     else:
         order, chords = closest_pair_order(points)
-    distinct = int(np.count_nonzero(chords > REPEAT))
+    distinct = int(np.count_nonzero(chords > repeat_chord(x)))
     if sizes and sizes[-1] > distinct:
         raise InputError(
             f"a subset of {sizes[-1]:,} was asked for, but there are only {distinct:,} distinct sites"
@@ -91,6 +92,6 @@ def hierarchy(
 def _levels(values: Sequence[float] | None, name: str) -> list[float]:
     if values is None:
         return []
-    if np.ndim(values) != 1 or len(values) == 0:
+    if np.asarray(values, dtype=object).ndim != 1 or len(values) == 0:
         raise InputError(f"{name} must be a list with one number for each level, not {values!r}")
     return list(values)

@@ -1,4 +1,4 @@
-"""Regions from GeoJSON (RFC 7946), and from objects that offer it through ``__geo_interface__``."""
+"""Regions from GeoJSON, and from objects that offer it through ``__geo_interface__``."""
 
 import json
 import os

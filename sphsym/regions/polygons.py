@@ -71,13 +71,18 @@ def from_parts(parts: Sequence[Sequence[ArrayLike]], edges: Edges, oriented: boo
         if wrong > _SLIVERS * area:
             other = "read it with edges='lonlat' if it was drawn on a map, or " * (edges != "lonlat")
             turned = ", or a ring runs the wrong way" * bool(oriented)
+            if not oriented and any(len(part) > 1 and part[0].wraps.any() for part in sides):
+                other += "give oriented=True if an outer ring holds more than a hemisphere, or "
             raise InputError(
                 f"the polygon is not valid: {fault}{turned}; "
                 f"{other}repair it with shapely's make_valid and union_all"
             )
         warn(f"{fault}; about {wrong / area:.1g} of the region's area is counted wrongly")
     if area <= rounding:
-        raise InputError("the polygon encloses no area")
+        raise InputError(
+            f"the polygon encloses no area with edges={edges!r}; for edges along parallels use regions.box "
+            "or regions.band"
+        )
     listed = [[ring.tolist() for ring in part] for part in rings]
     call = {"shape": "polygons", "parts": listed, "edges": edges, "oriented": bool(oriented)}
     return Region(call, min(area, 4 * math.pi), boundary, whole.covers)

@@ -47,7 +47,7 @@ def box(*, lon: ArrayLike, lat: ArrayLike) -> Region:
     """
     (west, east), (south, north) = _pair(lon, "lon", "west, east"), _latitudes(lat)
     width = east - west if east > west else (east - west) % 360
-    if not 0 < width <= 360 + _ROUNDING:
+    if not _ROUNDING < width <= 360 + _ROUNDING:
         raise InputError(
             f"a box runs eastward over more than 0° and at most 360°, unlike lon=({west:g}, {east:g})"
         )

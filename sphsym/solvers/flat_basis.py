@@ -1,11 +1,11 @@
-"""A well-conditioned basis for the translates of a nearly flat kernel: RBF-QR (Fornberg and Piret, 2007).
+"""A well-conditioned basis for the translates of a nearly flat kernel: Fornberg and Piret's RBF-QR.
 
 K + noise = Y D Yᵀ, where the columns of Y are the harmonics at the sites and a root of the noise, and the
 diagonal D holds the kernel's coefficients. All that is ill-conditioned lies in D. With N leading columns Y₁
 and the rest Y₂ = Y₁ X, the translates span the same space as Y₁ + Y₂ D₂ Xᵀ D₁⁻¹, in which D enters only
 through ratios. The trend is the limit of infinite coefficients.
 
-Fornberg and Piret lead with the lowest harmonics, which the sites need not tell apart. Here each column
+The sites need not tell the N lowest harmonics apart, so those cannot simply lead. Instead each column
 competes by what it adds to those before it, times the root of its coefficient, so that any sites will do.
 """
 

@@ -10,7 +10,7 @@ from sphsym._arrays import Floats, Indices, Mask
 from sphsym._errors import InputError, warn
 from sphsym._runtime import thread_count
 from sphsym.sphere.coordinates import as_points
-from sphsym.sphere.thinning import REPEAT, closest_pair_order
+from sphsym.sphere.thinning import closest_pair_order
 
 _ROUNDING = 16 * np.finfo(float).eps
 _PROBES = 256
@@ -35,13 +35,13 @@ def separation_radius(x: ArrayLike) -> float:
 
     Sites that coincide to rounding count once. A single site has radius π, that of the whole sphere.
     """
-    return _separation(known_sites(x)[0])
+    return _separation(known_sites(x)[0], repeat_chord(x))
 
 
 def mesh_ratio(x: ArrayLike) -> float:
     """`mesh_norm` divided by `separation_radius`: at least 1, and small for evenly spread sites."""
     points = known_sites(x)[0]
-    return largest_hole(points)[1] / _separation(points)
+    return largest_hole(points)[1] / _separation(points, repeat_chord(x))
 
 
 def known_sites(x: ArrayLike) -> tuple[Floats, Indices]:
@@ -56,6 +56,11 @@ def known_sites(x: ArrayLike) -> tuple[Floats, Indices]:
     return points[rows], rows
 
 
+def repeat_chord(x: ArrayLike) -> float:
+    """The chord up to which a caller's sites differ only by rounding, as do longitudes 20.1 and 380.1."""
+    return 2 * float(np.finfo(np.float32).eps) if getattr(x, "dtype", None) == np.float32 else 1e-14
+
+
 def arc(first: Floats, second: Floats) -> Floats:
     """The angle between unit vectors, accurate near 0 and near π."""
     return np.asarray(
@@ -63,9 +68,9 @@ def arc(first: Floats, second: Floats) -> Floats:
     )
 
 
-def _separation(points: Floats) -> float:
+def _separation(points: Floats, repeat: float) -> float:
     order, chords = closest_pair_order(points)
-    sites = points[order[chords > REPEAT]]  # the last is in the closest pair
+    sites = points[order[chords > repeat]]  # the last is in the closest pair
     return math.pi if len(sites) == 1 else float(arc(sites[-1], sites[:-1]).min()) / 2
 
 

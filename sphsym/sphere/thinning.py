@@ -5,8 +5,6 @@ import numpy as np
 from sphsym._arrays import Floats, Indices
 from sphsym._runtime import thread_count
 
-# Sites no farther apart than this chord differ only by rounding, as do longitudes 20.1 and 380.1.
-REPEAT = 1e-14
 # A scan over all points for each choice is done before Numba would have loaded, up to this many distances.
 _SCAN_DISTANCES = 5e7
 _LISTED_NEIGHBOURS = 4
@@ -51,9 +49,9 @@ def _scan(points: Floats, count: int) -> tuple[Indices, Floats]:
 def closest_pair_order(points: Floats) -> tuple[Indices, Floats]:
     """Repeatedly remove one point of the closest pair, and list the points from the last left to the first.
 
-    This is thinning by separation distance, after Floater and Iske (1996). The point that stays stands for
-    the other from then on, and is the one that already stands for the wider patch: otherwise a run
-    of removals could sweep a regular set bare. The result reads as that of `farthest_point_order`.
+    This is thinning by separation distance. The point that stays stands for the other from then on, and is
+    the one that already stands for the wider patch: otherwise a run of removals could sweep a regular set
+    bare. The result reads as that of `farthest_point_order`.
     """
     # Coordinates whose squares underflow, such as those of a pole, do not tell points apart.
     left = np.unique(np.where(np.abs(points) < 1e-100, 0.0, points), axis=0, return_index=True)[1]

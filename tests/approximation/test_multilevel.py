@@ -150,6 +150,7 @@ def test_a_few_sites_are_enough(count):
         ({"levels": [[0.5, 1], [0, 1, 2]]}, "whole numbers"),
         ({"levels": [[0, [1]], 3]}, "rectangular"),
         ({"levels": [X[:, 0] > 0, X[:, 0] > -2]}, "not a mask"),
+        ({"levels": [X[:50], X]}, "or points"),
         ({"levels": [5, 100], "degree": 3}, "cannot determine a trend"),
         ({"kernel": [WENDLAND] * 3, "levels": [100, 600]}, "3 kernels for 2 levels"),
         ({"kernel": [WENDLAND] * 9}, "9 kernels"),
@@ -165,3 +166,13 @@ def test_bad_options_are_named(options, message):
         sphsym.fit_multilevel(X, f(X), **options)
     with pytest.raises(sphsym.SphsymError, match=message):
         sphsym.multilevel_cubature(X, **options)
+
+
+@pytest.mark.parametrize("options", [OPTIONS[0], OPTIONS[2], OPTIONS[5]])
+def test_a_rule_drops_the_gaps_of_a_field_as_the_fit_does(options):
+    values, band = np.c_[f(X), f(X)], regions.band(lat=(10, 70))
+    values[[0, 17], 1] = np.nan, np.inf
+    rule = pickle.loads(pickle.dumps(sphsym.multilevel_cubature(X, region=band, **options)))
+    with pytest.warns(sphsym.SphsymWarning, match="dropped 2 of 600"):
+        found, model = rule(values), sphsym.fit_multilevel(X, values, **options)
+    np.testing.assert_allclose(found, model.integral(band), atol=1e-7)

@@ -142,6 +142,22 @@ def test_components_at_a_pole_belong_to_the_given_meridian(smoothing):
         fit_vector(x.round(6), east=u, north=v)
 
 
+@pytest.mark.parametrize("precision", [np.float32, np.float64])
+def test_a_pole_from_the_callers_own_cosine_keeps_its_meridian(precision):
+    lon, lat = np.radians(np.meshgrid(np.arange(10, 360, 30), np.arange(-90, 91, 30)), dtype=precision)
+    u, v = -np.sin(lat) * np.cos(lon), np.sin(lon)
+    x = np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+    w = fit_vector(x, east=u, north=v)
+    assert w(Y, cartesian=True) == pytest.approx(np.cross([1, 0, 0], Y), abs=0.01)
+    assert np.array(w(x)) == pytest.approx(np.array([u, v]), abs=1e-5)
+
+    colat = precision(np.pi)
+    south = np.c_[np.sin(colat) * np.cos(lon[0]), np.sin(colat) * np.sin(lon[0]), np.full(12, np.cos(colat))]
+    assert np.array(w(south)) == pytest.approx(np.array([u[0], v[0]]), abs=1e-5)
+    with pytest.warns(sphsym.SphsymWarning, match="12 points at a pole have no longitude"):
+        w(south.round(6))
+
+
 def test_a_rough_kernel_is_continuous_at_its_sites():
     x = np.vstack([X[::5], from_lonlat(lon=40, lat=90)])
     w = fit_vector(x, field(x), kernel=kernels.matern(1.5, 0.5))

@@ -121,3 +121,11 @@ def test_sites_drawn_like_the_probes_change_nothing(seed):
     x = np.random.default_rng(seed).normal(size=(1000, 3))
     x /= np.linalg.norm(x, axis=1, keepdims=True)
     assert sphsym.mesh_norm(x) == pytest.approx(sphsym.mesh_norm(x[:, [1, 2, 0]]), rel=1e-13)
+
+
+def test_a_pole_made_in_single_precision_is_one_site():
+    lon, lat = np.radians(np.meshgrid(np.arange(0, 360, 30), np.arange(-90, 91, 30)), dtype=np.float32)
+    x = np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+    assert sphsym.separation_radius(x) == pytest.approx(np.arcsin(np.sin(radians(15)) / 2), rel=1e-5)
+    assert sphsym.mesh_ratio(x) < 3
+    assert len(nodes.thin(x)) == len(nodes.thin(x, method="separation")) == 62
