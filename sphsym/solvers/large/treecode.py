@@ -50,7 +50,8 @@ class TreeSum:
         def profile(s: Floats) -> Floats:
             values = kernel._evaluate(quantity, s)
             if quantity == "first":  # centre − target is smooth, and matters only by its size along each row
-                return values * np.sqrt(s.mean(axis=1, keepdims=True))
+                size: Floats = np.sqrt(s.mean(axis=1, keepdims=True))
+                return values * size
             return (values - np.polyval(smooth, np.minimum(2 * s / reach**2 - 1, 1))) * (s < reach**2)
 
         # The kernel fades away before `reach`, unless that is the edge of its support.
