@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -172,10 +172,7 @@ def fit_multilevel(
     ([31, 125, 500, 2000], 0.3333)
     """
     plan = Plan(kernel, degree, levels, scale_ratio)
-    return _fit(plan, x, values, settings.read_solver("auto", tolerance)[1])
-
-
-def _fit(plan: Plan, x: ArrayLike, values: ArrayLike, tolerance: float) -> MultilevelModel:
+    tolerance = settings.read_solver("auto", tolerance)[1]
     sites = read_sites(x, plan.dimension, noisy=False)
     data, shape = read_values(values, sites.shape)
     return MultilevelModel(
@@ -204,22 +201,6 @@ def _descend(plan: Plan, data: Observations, tolerance: float) -> Iterator[Level
         yield Level(part, stage.mesh_norm, residual)
         if residual <= tolerance:
             return
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class _MultilevelRule(Rule):
-    """A rule that keeps its plan, with which it fits a field that has gaps. A saved file has no plan."""
-
-    _plan: Plan = field(kw_only=True)
-
-    def __call__(self, values: ArrayLike) -> Any:
-        data, shape = read_values(values, self._shape or self.weights.shape)
-        gaps = ~np.isfinite(data[self.weights != 0]).all(axis=0)
-        integrals = np.atleast_1d(super().__call__(np.where(gaps, 0.0, data)))
-        if gaps.any():
-            model = _fit(self._plan, self.sites, data[:, gaps], DEFAULT_TOLERANCE)
-            integrals[gaps] = model.integral(self.region)
-        return integrals.reshape(shape) if shape else float(integrals[0])
 
 
 def multilevel_cubature(
@@ -256,8 +237,8 @@ def multilevel_cubature(
     shared = np.where(rows >= 0, weights[rows, 0] / np.bincount(rows + 1)[rows + 1], 0.0)
     report = solutions[0].route, solutions[0].iterations, max(found.residual for found in solutions)
     finest = stages[-1].system.kernel
-    return _MultilevelRule(
-        sites.points, shared, finest, plan.degree, region, 0.0, *report, None, sites.shape, False, _plan=plan
+    return Rule(
+        sites.points, shared, finest, plan.degree, region, 0.0, *report, _shape=sites.shape, _refits=False
     )
 
 

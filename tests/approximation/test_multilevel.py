@@ -166,13 +166,3 @@ def test_bad_options_are_named(options, message):
         sphsym.fit_multilevel(X, f(X), **options)
     with pytest.raises(sphsym.SphsymError, match=message):
         sphsym.multilevel_cubature(X, **options)
-
-
-@pytest.mark.parametrize("options", [OPTIONS[0], OPTIONS[2], OPTIONS[5]])
-def test_a_rule_drops_the_gaps_of_a_field_as_the_fit_does(options):
-    values, band = np.c_[f(X), f(X)], regions.band(lat=(10, 70))
-    values[[0, 17], 1] = np.nan, np.inf
-    rule = pickle.loads(pickle.dumps(sphsym.multilevel_cubature(X, region=band, **options)))
-    with pytest.warns(sphsym.SphsymWarning, match="dropped 2 of 600"):
-        found, model = rule(values), sphsym.fit_multilevel(X, values, **options)
-    np.testing.assert_allclose(found, model.integral(band), atol=1e-7)
