@@ -149,6 +149,13 @@ def _through_poles(starts: Floats) -> Floats:
     return np.asarray(path[taken])
 
 
+def _circles_a_pole(widths: Floats) -> bool:
+    """Whether edges advance steadily in longitude, but for one that jumps back by nearly a whole turn."""
+    jump = int(np.abs(widths).argmax())
+    steps = -np.sign(widths[jump]) * np.delete(widths, jump)
+    return bool(len(steps) > 2 and steps.min() > 0 and abs(360 - abs(widths[jump])) <= steps.max() + _SNAP)
+
+
 def _side(ring: Outline, edges: Edges, oriented: bool, *, hole: bool) -> Outline:
     """The outline that counts 1 inside an outer ring, or −1 inside a hole, and 0 elsewhere."""
     if ring.wraps.any():
@@ -157,6 +164,11 @@ def _side(ring: Outline, edges: Edges, oriented: bool, *, hole: bool) -> Outline
     area = ring.area()
     if abs(area) <= _ROUNDING * np.radians(np.abs(ring.widths).sum()):
         return ring
+    if edges == "lonlat" and _circles_a_pole(ring.widths):
+        warn(
+            "a ring circles a pole, but with edges='lonlat' it was closed by a line back across the map; "
+            "to enclose the pole add vertices on it, or use edges='great_circle'"
+        )
     if oriented:
         return ring.raised((area < 0) - hole)
     if edges != "lonlat" and abs(area) > 2 * math.pi + 1e-9 and np.ptp(ring.starts[:, 0]) < 360:

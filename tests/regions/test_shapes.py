@@ -139,6 +139,9 @@ def test_readings_that_may_surprise_get_a_warning():
     regions.from_geojson(geometry([rectangle(0, 30, 60, 60)]), edges="great_circle")
     with pytest.warns(sphsym.SphsymWarning, match="oriented=True"):
         assert ring_of([[-150, -60], [0, -60], [150, -60], [150, 60], [0, 60], [-150, 60]]).area > 2 * pi
+    for lon in (np.arange(0, 360, 30), np.arange(360, -1, -30)):
+        with pytest.warns(sphsym.SphsymWarning, match="circles a pole"):
+            regions.polygon(lon=lon, lat=60 + 5 * np.cos(np.radians(lon)), edges="lonlat")
     with pytest.warns(sphsym.SphsymWarning, match="counted wrongly"):
         regions.from_geojson(geometry([rectangle(0, 0, 1, 1)], [rectangle(1 - 1e-7, 0, 2, 1)]))
     with pytest.warns(sphsym.SphsymWarning, match="no area"):
@@ -225,3 +228,13 @@ def test_text_records_and_pickles_give_the_same_region(tmp_path):
         for copy in text.parse(written), saved, pickle.loads(pickle.dumps(region)):
             assert {copy} == {region} != {region.complement()}
             assert_same(copy, region)
+
+
+def test_a_holed_ring_around_most_of_the_sphere_is_told_to_give_its_side():
+    lon = range(0, 360, 30)
+    source = geometry([[[each, -20] for each in lon], [[-each, 70] for each in lon]])
+    with pytest.raises(ValueError, match="oriented=True"):
+        regions.from_geojson(source)
+    assert regions.from_geojson(source, oriented=True).area == pytest.approx(
+        regions.band(lat=(-20, 70)).area, rel=0.01
+    )
