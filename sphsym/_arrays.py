@@ -29,6 +29,9 @@ def as_floats(data: object, name: str) -> Floats:
 
 
 def _scalar(value: object) -> object:
+    """The number in an array without axes, and infinity for an integer too large for a double."""
+    if isinstance(value, int) and value.bit_length() > 1023:
+        return np.inf
     return value.item() if isinstance(value, np.ndarray) and value.ndim == 0 else value
 
 

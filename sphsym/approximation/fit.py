@@ -143,7 +143,8 @@ class Method:
         system = build_system(data, self.kernel, self.degree, 1.0)
         assert system.noise is not None
         values = data.values / magnitudes(data.values)
-        if system.noise.ndim == 1:
+        correlated = system.noise.ndim == 2
+        if not correlated:
             # Rows masked by a huge sigma have no misfit, yet count as spare degrees of freedom. With them
             # the score would fall to zero on interpolating the rest.
             counted = system.noise <= _MASKED * np.quantile(system.noise[system.noise > 0], 0.25)
@@ -152,7 +153,7 @@ class Method:
                 system = replace(system, sites=system.sites[counted], noise=system.noise[counted])
         small = len(data.sites) <= _EXACT_GCV
         smooth = math.isinf(self.kernel.sobolev_index) and self.solver == "auto" and len(data.sites) <= 10_000
-        if small or smooth or self.solver == "dense" or np.ndim(system.noise) == 2:
+        if small or smooth or self.solver == "dense" or correlated:
             return spectrum.choose(system, values)
         from sphsym.solvers.large import gcv
 

@@ -17,7 +17,7 @@ from sphsym.approximation.expansion import Expansion
 from sphsym.approximation.field import Field
 from sphsym.approximation.fit import Method
 from sphsym.approximation.levels import Kernels, Levels, Plan, Stage
-from sphsym.approximation.observations import Observations, gather, read_sites, read_values
+from sphsym.approximation.observations import Observations, distinct, gather, read_sites, read_values
 from sphsym.approximation.part import Part
 from sphsym.approximation.posterior import posterior
 from sphsym.approximation.rule import Rule
@@ -113,8 +113,7 @@ class MultilevelModel(Field):
     @property
     def sites(self) -> Floats:
         """The sites that the levels use, of shape (n, d)."""
-        used = np.concatenate([level.sites for run in self._runs for level in run])
-        return used[np.sort(np.unique(used, axis=0, return_index=True)[1])]
+        return distinct(np.concatenate([level.sites for run in self._runs for level in run]))
 
     @property
     def residual(self) -> float:

@@ -9,11 +9,11 @@ from sphsym._arrays import Floats, Indices, Mask, as_floats
 from sphsym._errors import InputError, warn
 from sphsym.solvers import cholesky
 from sphsym.sphere.coordinates import as_points
+from sphsym.sphere.mesh import repeat_chord
 
 # Sites closer than this chord are one site. No kernel matrix in doubles can tell them apart, since the
-# squared chord is below rounding; coordinates in single precision are themselves no more exact.
+# squared chord is below rounding.
 _SAME_SITE = 1.5e-8
-_SAME_SITE_SINGLE = 2.4e-7
 _SAME_VALUE = 1e-12
 
 
@@ -61,10 +61,9 @@ def read_sites(x: ArrayLike, dimension: int | None, sigma: ArrayLike | None = No
         usable &= np.isfinite(_diagonal(variances))
     elif sigma is not None:
         warn("sigma has no effect without smoothing; pass smoothing='gcv' or a positive number")
-    single = getattr(x, "dtype", None) == np.float32
     first = np.arange(len(points))
     kept = np.flatnonzero(usable)
-    first[kept] = kept[_first_at_same_site(points[kept], _SAME_SITE_SINGLE if single else _SAME_SITE)]
+    first[kept] = kept[_first_at_same_site(points[kept], max(_SAME_SITE, repeat_chord(x)))]
     return Sites(points, variances if noisy else None, first, usable, shape)
 
 

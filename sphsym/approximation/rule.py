@@ -67,14 +67,19 @@ class Rule:
         data[self.weights == 0] = 0.0
         gaps = ~np.isfinite(data).all(axis=0)
         integrals = self.weights @ np.where(gaps, 0.0, data)
-        if gaps.any():
-            if not self._refits:
-                raise InputError(
-                    "values has NaN, infinite or masked entries; make the rule without those rows"
-                )
+        if gaps.any() and not self._refits:
+            integrals[gaps] = self._filled_sums(data[:, gaps])
+        elif gaps.any():
             model = fit(self.sites, data[:, gaps], self.kernel, self.degree, self.smoothing, self._sigma)
             integrals[gaps] = model.integral(self.region)
         return integrals.reshape(shape) if shape else float(integrals[0])
+
+    def _filled_sums(self, data: Floats) -> Floats:
+        """The weighted sums once a fit to the other rows has filled the gaps, for want of a rule's levels."""
+        used = self.weights != 0
+        sites, data = self.sites[used], data[used]
+        model = fit(sites, data, None if self.kernel.dimension == 3 else self.kernel)
+        return self.weights[used] @ np.where(np.isfinite(data), data, model(sites))
 
     @cached_property
     def worst_case_error(self) -> float:

@@ -100,7 +100,7 @@ def judged(system: System, solution: Solution, tolerance: float) -> Solution:
     if solution.regularised:
         fault = "the system is singular in double precision, so a slightly smoothed one was solved"
     elif solution.route == "iterative":
-        fault = f"the iteration stalled after {solution.iterations} steps"
+        fault = f"the iteration stalled, or met the limit of rounding, after {solution.iterations} steps"
     else:
         fault = "the system is too ill-conditioned for double precision"
     smooth = math.isinf(system.kernel.sobolev_index)
@@ -111,5 +111,5 @@ def judged(system: System, solution: Solution, tolerance: float) -> Solution:
     )
     if not solution.residual < _USELESS:
         raise AccuracyError(message)
-    warn(message)
+    warn(message if solution.regularised else f"{message}; a larger `tolerance` accepts this residual")
     return solution

@@ -59,7 +59,8 @@ def choose(system: System, values: Floats) -> list[Choice]:
     theta = np.clip(theta, _EPS * theta[-1], 1 / middle)
 
     def gains(mu: Floats) -> Floats:
-        return np.reciprocal(np.maximum(1 - middle * theta, 0) + np.outer(mu, theta), dtype=np.float64)
+        divisors: Floats = np.maximum(1 - middle * theta, 0) + np.outer(mu, theta)
+        return 1 / divisors
 
     def best(components: Floats) -> Choice:
         def score(mu: Floats) -> Floats:

@@ -69,6 +69,7 @@ def test_a_nan_query_gives_nan_there_only():
         ({"kernel": "gaussian"}, "sphsym.kernels"),
         ({"kernel": kernels.gaussian}, "sphsym.kernels"),
         ({"degree": 1.5}, "whole number"),
+        ({"degree": 10**400}, "whole number"),
         ({"degree": 9}, "80 distinct sites cannot determine"),
         ({"smoothing": -1}, "at least 0"),
         ({"smoothing": np.nan}, "finite"),

@@ -166,3 +166,14 @@ def test_bad_options_are_named(options, message):
         sphsym.fit_multilevel(X, f(X), **options)
     with pytest.raises(sphsym.SphsymError, match=message):
         sphsym.multilevel_cubature(X, **options)
+
+
+@pytest.mark.parametrize("options", [OPTIONS[0], {"levels": [50, 400]}])
+def test_a_rule_fills_the_gaps_of_a_field_from_its_other_rows(options):
+    values = np.c_[f(X), f(X)]
+    values[0, 1] = np.nan
+    rule = sphsym.multilevel_cubature(X, **options)
+    with pytest.warns(sphsym.SphsymWarning, match="dropped 1 of"):
+        whole, gappy = rule(values)
+    assert whole == pytest.approx(rule(f(X)), abs=1e-13)
+    assert gappy == pytest.approx(whole, abs=1e-3)
