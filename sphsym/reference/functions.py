@@ -5,6 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+import mpmath
 import numpy as np
 import sympy as sp
 
@@ -69,10 +70,12 @@ def integral(kernel: Kernel, digits: int = 50) -> Number:
 
 
 def cap_integral(kernel: Kernel, angle: Any, digits: int = 50) -> Any:
-    """The integral over the cap within `angle` radians of the kernel's centre. See `value`."""
+    """The integral over the cap within `angle` radians of the centre, up to ``"pi"``. See `value`."""
     source, digits = model(kernel), read_digits(digits)
 
-    def one(radians: Fraction) -> Number:
+    def one(radians: Fraction | None) -> Number:
+        if radians is None:
+            return integral(kernel, digits)
         return result(converge(lambda: source.cap(radians), digits, what="the cap integral"), digits)
 
     return each(one, each(_angle, angle))
@@ -135,18 +138,26 @@ def _pointwise(kernel: Kernel, quantity: str, squared_chords: Any, digits: int) 
 
 
 def _within(number: object, low: int, high: int, name: str) -> Fraction:
-    if not low <= (x := exact(number, name)) <= high:
+    if not low - _slack(number) <= (x := exact(number, name)) <= high + _slack(number):
         raise InputError(f"{name} must lie in [{low}, {high}], but {number} does not")
-    return x
+    return min(max(x, Fraction(low)), Fraction(high))
+
+
+def _slack(number: object) -> Fraction:
+    """How far beyond its range rounding may have carried a number: x·x can exceed 1, and mpmath's pi π."""
+    return Fraction(isinstance(number, float) or hasattr(number, "_mpf_"), 2**48)
 
 
 def _from_cosine(t: object) -> Fraction:
     return 2 - 2 * _within(t, -1, 1, "the cosine t")
 
 
-def _angle(angle: object) -> Fraction:
+def _angle(angle: object) -> Fraction | None:
+    """The angle of a cap, or None for the whole sphere."""
+    if angle is sp.pi or angle is mpmath.pi or angle == "pi":
+        return None
     radians = exact(angle, "the angle")
     with working(2 * radians.denominator.bit_length() + 64):
-        if not 0 <= real(radians) <= mp.pi:
+        if not 0 <= real(radians) <= mp.pi + real(_slack(angle)):
             raise InputError(f"the angle in radians must lie in [0, π], but {angle} does not")
-    return radians
+        return radians if real(radians) < mp.pi else None

@@ -1,5 +1,7 @@
 """A zonal function on S² given by a formula in the squared chord: its pieces, derivatives and limits."""
 
+import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cached_property
@@ -19,6 +21,8 @@ _SCAN = [Fraction(1021, 1024) / 2**k for k in range(200, 7, -1)] + [
     *(Fraction(2 * k + 1, 257) * Fraction(1021, 1024) for k in range(1, 257)),
     *(2 - Fraction(1021, 1024) / 2**k for k in range(7, 50)),
 ]
+SHORT = 150  # operations in a formula that is sure to multiply out quickly
+_HIGHEST_EXACT = 256  # the degree up to which exact integration is quick
 _DERIVATIVE_OF = {"first": "value", "second": "first", "laplacian_first": "laplacian"}
 
 
@@ -41,9 +45,10 @@ class Profile:
         try:
             value = evaluate(at)
         except AccuracyError:
-            if sp.expand(formula.subs(s, sp.Rational(fraction(at)))) != 0:
+            exact = sp.expand(formula.subs(s, sp.Rational(fraction(at))))
+            if exact != 0 and not exact.has(sp.nan, sp.zoo):
                 raise
-            return mp.zero
+            value = mp.zero if exact == 0 else mp.nan
         if not mp.isnan(value):
             return value
         point, size = fraction(at), _size(formula)
@@ -96,7 +101,7 @@ class Profile:
         return brackets
 
     def coefficients(self, degrees: Sequence[int], angle: Any = None) -> list[Real]:
-        """Funk–Hecke integrals over the sphere or a cap. Those that vanish by symmetry or degree are 0."""
+        """Funk–Hecke integrals over the sphere or a cap. Those that provably vanish are 0."""
         if angle is None and (exact := self.polynomial) is not None:
             return [Evaluator(exact[l], [])() if l < len(exact) else mp.zero for l in degrees]
         with working(mp.prec + 16):
@@ -110,13 +115,19 @@ class Profile:
         return self("value", mp.fmul(chord, chord, exact=True))
 
     def vanishes(self, degree: int) -> bool:
-        """Whether symmetry makes a coefficient zero."""
-        return self._parity == (1 if degree % 2 else -1)
+        """Whether symmetry, or exact integration of polynomial pieces, shows that a coefficient is zero."""
+        if degree > self._parity_degrees[degree % 2]:
+            return True
+        return (
+            degree <= _HIGHEST_EXACT
+            and self._powers is not None
+            and _integrates_to_zero(self._powers, degree)
+        )
 
     @cached_property
     def polynomial(self) -> list[Any] | None:
         """The exact coefficients ψ̂ₗ, if the formula is a polynomial of modest degree."""
-        if not self.formula.is_polynomial(s) or any(abs(p.exp) > 512 for p in self.formula.atoms(sp.Pow)):
+        if not _is_polynomial(self.formula, s):
             return None
         powers = sp.Poly(self.formula, s).all_coeffs()[::-1]
         # By Rodrigues' formula and l integrations by parts, ∫ sᵏ Pₗ dt is a beta integral.
@@ -127,11 +138,51 @@ class Profile:
         return exact
 
     @cached_property
-    def _parity(self) -> int:
-        """1 if the formula is plainly even in t, −1 if odd, and otherwise 0."""
+    def _parity_degrees(self) -> list[float]:
+        """The degrees of the parts that are even and odd in t; infinite unless plainly polynomials."""
         t = sp.Dummy(real=True)
-        here, there = self.formula.subs(s, 2 - 2 * t), self.formula.subs(s, 2 + 2 * t)
-        return 1 if here == there else -1 if here == -there else 0
+        formula = self.formula.xreplace({sp.asin(sp.sqrt(s) / 2): sp.pi / 4 - sp.asin(1 - s / 2) / 2})
+        here, there = (formula.subs(s, 2 + side * t) for side in (-2, 2))
+        parts = [here + there, here - there]
+        if here.has(sp.asin(t)) and sp.count_ops(here) < SHORT:
+            parts = [sp.expand_mul(part) for part in parts]
+        return [float(sp.degree(part, t)) if _is_polynomial(part, t) else math.inf for part in parts]
+
+    @cached_property
+    def _powers(self) -> list[tuple[Fraction, int, Fraction]] | None:
+        """The formula as a sum of terms c·rⁿ for r² < b, each as (b, n, c), if those are short rationals."""
+        r = sp.Dummy(positive=True)
+        with working(256):
+            ends = [fraction(chord * chord).limit_denominator(2**32) for chord in self.breaks()]
+        relations = [x.lhs - x.rhs for x in self.formula.atoms(sp.Rel)]
+        if not all(any(x.subs(s, sp.Rational(end)) == 0 for x in relations) for end in ends):
+            return None
+        terms = []
+        for end, (inner, outer) in zip([*ends, Fraction(4)], pairwise([*self.pieces, 0]), strict=True):
+            step = sp.S(inner - outer).subs(s, r * r)
+            if not _is_polynomial(step, r, 32) or _size(step) > 32:
+                return None
+            terms += [(end, n, c) for (n,), c in sp.Poly(step, r).terms()]
+        return [(b, n, fraction(c)) for b, n, c in terms] if all(c.is_Rational for *_, c in terms) else None
+
+
+def _is_polynomial(formula: Any, x: Any, highest: int = 512) -> bool:
+    """Whether a formula is a polynomial whose powers are low enough to multiply out."""
+    powers = (power.exp for power in formula.atoms(sp.Pow) if power.has(x))
+    return bool(formula.is_polynomial(x)) and all(power <= highest for power in powers)
+
+
+def _integrates_to_zero(terms: list[tuple[Fraction, int, Fraction]], l: int) -> bool:
+    """Whether Σ c ∫ rⁿ Pₗ r dr, each from 0 to √b, is zero. The multiples of each surd must cancel."""
+    totals: dict[Any, Fraction] = defaultdict(Fraction)
+    for b, n, c in terms:
+        rational, surd = (sp.sqrt(b) ** (n % 2)).as_coeff_Mul()
+        term, total = c * fraction(rational) * b ** (n // 2 + 1), Fraction(0)
+        for j in range(l + 1):  # the powers of r² in Pₗ
+            total += term / (2 * j + n + 2)
+            term *= b * Fraction((j - l) * (j + l + 1), 4 * (j + 1) ** 2)
+        totals[surd] += total
+    return not any(totals.values())
 
 
 def _bisect(test: Evaluator, start: Fraction, stop: Fraction) -> Real:

@@ -8,15 +8,32 @@ PATIENT = {"maxterms": 10**7, "maxprec": 10**6}
 
 
 def besselk(order: Real, x: Real) -> Real:
-    """K of whole or half order by the recurrence; mpmath perturbs a whole order at many times the cost."""
+    """K by series and the recurrence; mpmath perturbs a whole order, and tries a divergent series first."""
     order = abs(order)
-    if not mp.isint(2 * order) or x.imag or x <= 0 or (mp.isint(order) and x > mp.prec / 2):
-        return mp.besselk(order, x, **PATIENT)
+    if x.imag or x <= 0 or (x > mp.prec / 2 and order % 1 != 0.5):
+        return mp.besselk(order, x)
+    if not mp.isint(2 * order):
+        return _fractional(order, x)
     n = order % 1
     below, here = 2 * [mp.sqrt(mp.pi / (2 * x)) * mp.exp(-x)] if n else _first_two(x, mp.prec)
     while n < order:
         n, below, here = n + 1, here, below + 2 * n / x * here
     return +here
+
+
+def _fractional(order: Real, x: Real) -> Real:
+    """K from the series of I of both signs, which cancel for large x and for nearly whole orders."""
+    lost = 3 * int(x) - 2 * mp.mag(order - mp.nint(order)) + abs(mp.mag(x)).bit_length()
+    with working((mp.prec + lost) // 32 * 32 + 64):
+        square = x * x / 4
+        terms = [_gamma(-n, mp.prec) * (x / 2) ** n * mp.hyp0f1(1 + n, square) for n in (order, -order)]
+        total = mp.fsum(terms) / 2
+    return +total
+
+
+@lru_cache(maxsize=256)
+def _gamma(x: Real, precision: int) -> Real:
+    return mp.gamma(x)
 
 
 @lru_cache(maxsize=4)

@@ -8,6 +8,7 @@ is a sum of Poisson kernels. A series that converges only in Abel's sense gets t
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from itertools import count
 from typing import Any, NamedTuple
@@ -21,6 +22,7 @@ from sphsym.reference.zonal import gegenbauer
 
 _GUARD = 32
 _MAX_TERMS = 2**20
+_LATEST_TAIL = 2**12
 _SLOWEST_POWER = 0.05
 
 
@@ -39,7 +41,8 @@ class Series:
     def __init__(self, spectrum: Any, degree: Any) -> None:
         self._spectrum, self._degree = spectrum, degree
         self._coefficient = Evaluator(spectrum, [degree])
-        edges = [n for relation in spectrum.atoms(sp.Rel) for n in relation.atoms(sp.Rational, sp.Float)]
+        switches = spectrum.atoms(sp.Rel, sp.Max, sp.Min, sp.Abs, sp.Heaviside, sp.sign)
+        edges = [n for switch in switches for n in switch.atoms(sp.Rational, sp.Float)]
         self._regular = int(max(map(abs, edges), default=0)) + 1  # no branch changes from here on
         self._plans: dict[int, tuple[list[Real], _Tail | None]] = {}
         self._inverse: Series | None = None
@@ -78,13 +81,29 @@ class Series:
             head = [self._coefficient(l) for l in range(self._regular + mp.prec // 16 + 4)]
             if undefined := [l for l, c in enumerate(head) if mp.isnan(c)]:
                 raise InputError(f"the coefficient of degree {undefined[0]} is not finite; use a Piecewise")
-            while not (short := _negligible(head)) and not _is_power(self._coefficient, len(head)):
-                if len(head) > _MAX_TERMS:
-                    raise AccuracyError("the coefficients fall neither like a power nor fast enough to sum")
-                head += [self._coefficient(l) for l in range(len(head), 2 * len(head))]
             self._plans = dict(list(self._plans.items())[-3:])
-            self._plans[mp.prec] = head, None if short else _Tail(self._coefficient, len(head))
+            self._plans[mp.prec] = head, self._lengthen(head)
         return self._plans[mp.prec]
+
+    def _lengthen(self, head: list[Real]) -> "_Tail | None":
+        """Double the head until the rest is negligible, or else has an expansion in powers."""
+        while not self._ends_at(len(head), head):
+            if _is_power(self._coefficient, len(head)):
+                with suppress(AccuracyError, InputError):  # (−1)ˡ is complex between the degrees
+                    return _Tail(self._coefficient, len(head))
+            if len(head) > _LATEST_TAIL and not self._ends_at(_MAX_TERMS, head):
+                raise AccuracyError(
+                    "the series cannot be summed: its coefficients must fall geometrically, or with one "
+                    "sign like a power of the degree"
+                )
+            head += [self._coefficient(l) for l in range(len(head), 2 * len(head))]
+        return None
+
+    def _ends_at(self, size: int, head: list[Real]) -> bool:
+        """Whether the terms just below a degree, and samples of later ones, are too small to matter."""
+        noise = mp.ldexp(max(map(abs, head[2:])), -mp.prec)
+        later = (size * round(2 ** (k / 4 + 2)) // 4 + k for k in range(48))
+        return all(abs(self._coefficient(l)) * l**7 <= noise for l in (size - 2, size - 1, *later))
 
 
 def partial_sum(coefficients: list[Real], t: Any, n: int = 0) -> Real:
@@ -117,12 +136,6 @@ def _at_pole(l: Any, n: int) -> Real:
     return _slope_at_pole(l, n) / (mp.pi * 2 ** (n + 2) * math.factorial(n))
 
 
-def _negligible(head: list[Real]) -> bool:
-    """Whether the last terms, and so those beyond them, are too small to matter to a second derivative."""
-    last = max(map(abs, head[-2:])) * len(head) ** 7
-    return bool(last <= mp.ldexp(max(map(abs, head[2:])), -mp.prec))
-
-
 def _slope(coefficient: Callable[[Any], Real], l: Any) -> Real:
     """The power p with which the coefficients fall from degree l to 2l."""
     near, far = coefficient(l), coefficient(2 * l)
@@ -132,7 +145,7 @@ def _slope(coefficient: Callable[[Any], Real], l: Any) -> Real:
 def _is_power(coefficient: Callable[[Any], Real], start: int) -> bool:
     """Whether the coefficients fall like a power that is not so high as to need a later start."""
     near, far = _slope(coefficient, 2**30), _slope(coefficient, 2**40)
-    return bool(abs(near - far) < 1e-3 and far <= 2 * start)
+    return bool(abs(near - far) < 1e-3 and _SLOWEST_POWER <= far <= 2 * start)
 
 
 def _expand(coefficient: Callable[[Any], Real], start: int) -> tuple[Real, list[Real]]:
@@ -167,8 +180,7 @@ class _Tail:
 
     def __init__(self, coefficient: Callable[[Any], Real], start: int) -> None:
         self._power, expansion = _expand(coefficient, start)
-        if (p := float(self._power)) < _SLOWEST_POWER:
-            raise AccuracyError("the coefficients do not fall fast enough for the series to be summed")
+        p = float(self._power)
         self._start, self._tolerance = start, mp.ldexp(abs(coefficient(start)), -mp.prec)
         self._guard = 3 * len(expansion)
         with working(mp.prec + self._guard):

@@ -119,6 +119,23 @@ def test_series_are_summed_in_part_and_in_full():
     assert agrees(reference.series(kernels.thin_plate(m=1, d=2), "0.3", lmax=5), circle, 50)
 
 
+def test_a_series_is_not_cut_off_before_its_large_terms():
+    l = sp.Symbol("l")
+    terms = ((2 * n + 1) * (ctx.exp(-n * n) + ctx.exp(-(ctx.mpf(n - 300) ** 2) / 10)) for n in range(400))
+    found = reference.series(sp.exp(-(l**2)) + sp.exp(-((l - 300) ** 2) / 10), 1, digits=10)
+    assert agrees(found, ctx.fsum(terms) / (4 * ctx.pi), 10)
+    late = reference.series(sp.Max(0, l - 40) / ((2 * l + 1) * (l + 1) ** 3), 1, digits=10)
+    assert agrees(late, (ctx.zeta(2, 42) - 41 * ctx.zeta(3, 42)) / (4 * ctx.pi), 10)
+    with pytest.raises(SphsymError, match="cannot be summed"):
+        reference.series((-1) ** l / (l + 1) ** 3, 0.3, digits=10)
+
+
+def test_an_argument_that_rounding_carried_past_its_end_counts_as_the_end():
+    k = kernels.thin_plate(m=2)
+    assert reference.value(k, 1 + 2.0**-51) == 1
+    assert reference.cap_integral(k, ["pi", sp.pi, mpmath.pi, ctx.pi + ctx.eps * 4]).tolist() == [0] * 4
+
+
 def test_the_sobolev_kernel_is_its_series():
     terms = ((2 * n + 1) * ctx.legendre(n, 0.25) / ctx.mpf(1 + n * (n + 1)) ** 8.25 for n in range(200))
     assert agrees(reference.value(kernels.sobolev(8.25), 0.25, digits=30), ctx.fsum(terms) / (4 * ctx.pi), 30)

@@ -56,7 +56,10 @@ def test_a_tie_between_irrational_numbers_is_decided():
     assert [step(Fraction(1, 2)), step(Fraction(1, 2) + Fraction(1, 10**200))] == [2, 1]
 
 
-@pytest.mark.parametrize(("order", "x"), [(0, 1e-9), (1, 0.7), (-3, 40.0), (2.5, 300.0)])
+@pytest.mark.parametrize(
+    ("order", "x"),
+    [(0, 1e-9), (1, 0.7), (-3, 40.0), (2.5, 300.0), (1.3, 2.0), (2 + 2.0**-40, 30.0), (0.3, 500.0)],
+)
 def test_bessel_k_agrees_with_mpmath(order, x):
     assert close(besselk(mp.mpf(order), mp.mpf(x)), mp.besselk(order, x))
 
