@@ -11,7 +11,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -23,13 +24,12 @@ from sphsym.codegen import measure, printers
 from sphsym.codegen.approximate import fit_polynomial
 from sphsym.codegen.custom_table import leading_power, tabulate
 from sphsym.codegen.forms import Program, Routine, expm1, horner, log1p
-from sphsym.reference.precision import Real, mp, working
-from sphsym.reference.profile import Profile
+from sphsym.reference.precision import Real, fraction, mp, working
+from sphsym.reference.profile import SHORT, Profile
 from sphsym.symbolic.symbols import s
 
 _UNITS = 6.0
 _BITS = 72
-_SHORT = 150  # operations in a formula that is sure to multiply out quickly
 _z = sp.Symbol("z", nonnegative=True)  # s, but never above 4
 _Branches = list[tuple[float, Any]]  # each expression in z, with the squared chord from which it holds
 
@@ -106,7 +106,7 @@ class _Piece:
     def __init__(self, formula: Any, quantity: str, start: float, stop: float) -> None:
         profile = Profile(formula)
         self.start, self.last = start, math.nextafter(stop, 0)
-        self.function = partial(profile, quantity)
+        self._exact = partial(profile, quantity)
         self.formula = profile.derived(quantity).xreplace({s: _z})
         low, high = math.sqrt(start), math.sqrt(self.last)
         chords = [*measure.chords(count=96), *2.0 ** -np.arange(1, 60, 0.5), 1e-30, 1e-60]
@@ -115,6 +115,13 @@ class _Piece:
         self.points = np.unique(np.clip([start, *points, self.last], start, self.last))
         with working(_BITS):
             self.true = [self.function(Fraction(point)) for point in self.points]
+
+    def function(self, at: Any) -> Real:
+        """The quantity. A fit may sample it up to a rounding error beyond an end, where a root is complex."""
+        try:
+            return self._exact(at)
+        except InputError:
+            return self._exact(min(max(fraction(at), Fraction(self.start)), Fraction(self.last)))
 
     def candidates(self, size: float) -> Iterator[_Branches]:
         """Forms to try, the fastest first."""
@@ -177,7 +184,7 @@ class _Piece:
 def _arrangements(formula: Any) -> list[Any]:
     """The formula with common factors taken out, also after multiplying out, and as it is; shortest first."""
     forms = [sp.factor_terms(formula, clear=False), formula]
-    if sp.count_ops(formula) < _SHORT:
+    if sp.count_ops(formula) < SHORT:
         forms.append(sp.factor_terms(sp.expand_mul(formula), clear=False))
     return sorted(dict.fromkeys(forms), key=sp.count_ops)
 
@@ -220,7 +227,8 @@ def _run(branches: _Branches, points: Floats) -> Floats:
 def _routine(branches: _Branches, name: str, doc: str) -> Routine:
     """Join the branches, naming each function and root so that it is computed once."""
     program = Program([(_z, sp.Min(s, 4))])
-    branches = [(start, _elementary(expr)) for start, expr in branches]
+    # SymPy would join equal branches by a compound condition, which the printers lack.
+    branches = [(next(run)[0], _elementary(expr)) for expr, run in groupby(branches, key=itemgetter(1))]
 
     def named(expr: Any) -> Any:
         if expr.is_Symbol or not expr.free_symbols or expr.is_Relational:

@@ -106,15 +106,18 @@ class CustomKernel(Kernel):
     """A `Kernel` made by `from_expr`."""
 
     def __init__(self, expr: sp.Expr, lmax: int, time_limit: float) -> None:
-        from sphsym.codegen import custom, custom_spectrum
-        from sphsym.symbolic.custom import in_squared_chord
+        from sphsym.codegen import custom, custom_spectrum, custom_tail
+        from sphsym.symbolic.custom import in_squared_chord, nudged
 
         self._formula = in_squared_chord(expr)
         self._built: dict[tuple[str, bool], Code | Floats] = {}
         profile = _profile(self._formula)
         custom.check(profile)
         self._edges = custom.edges(profile)
-        tail, index = custom_spectrum.high_degrees(profile)
+        other = nudged(expr)
+        tail, index = custom_tail.high_degrees(
+            profile, None if other == expr else _profile(in_squared_chord(other))
+        )
         try:
             self._low = custom_spectrum.low_coefficients(profile, lmax)
         except AccuracyError as error:
@@ -161,11 +164,11 @@ class CustomKernel(Kernel):
 
     def _complaint(self) -> str:
         report = self._positivity
-        if report.negative:
+        if 2 * max(report.negative, default=-1) + 2 > report.lmax:
             first = report.negative[0]
             reason = f"{len(report.negative)} of its coefficients to degree {report.lmax} are negative, "
             reason += f"first {self._low[first]:.3g} at degree {first}"
-        elif report.zero:
+        elif 2 * max(report.zero, default=-1) + 2 > report.lmax:
             reason = f"{len(report.zero)} of its coefficients to degree {report.lmax} are zero"
         else:
             reason = (
@@ -212,7 +215,7 @@ class CustomKernel(Kernel):
 
     @cached_property
     def _cusp(self) -> bool:
-        from sphsym.codegen.custom_spectrum import has_cusp
+        from sphsym.codegen.custom_tail import has_cusp
 
         return has_cusp(_profile(self._formula))
 

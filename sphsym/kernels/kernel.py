@@ -104,13 +104,13 @@ class Kernel(ABC):
 
     @property
     def expr(self) -> "sp.Expr":
-        """ψ as a SymPy expression in the cosine ``t``. SymPy loads on first use."""
-        import sympy as sp
+        """ψ as a SymPy expression in the cosine ``sympy.Symbol("t")``. SymPy loads on first use.
 
-        from sphsym.symbolic.symbols import s, t
+        If the formula is indeterminate at t = ±1, it is the last branch of a ``Piecewise`` with the limits.
+        """
+        from sphsym.symbolic.cosine import in_cosine
 
-        inside, support = self._formulas()["value"].subs(s, 2 - 2 * t), self._definition().support
-        return inside if support >= 2 else sp.Piecewise((inside, t > 1 - support**2 / 2), (0, True))
+        return in_cosine(self._formulas()["value"], self._definition().support, self._limit)
 
     def __call__(self, t: ArrayLike) -> Floats:
         """ψ at the cosine `t` = x·y. For close points `radial` keeps more digits."""
@@ -217,6 +217,18 @@ class Kernel(ABC):
         from sphsym import derivations
 
         return derivations.definition(self._name, self._params)
+
+    def _limit(self, end: int) -> "sp.Expr":
+        """ψ at t = 1 or −1: a fraction if it is a short one to 60 digits, and else those digits."""
+        import sympy as sp
+
+        from sphsym import reference
+
+        number = sp.Float(reference.value(self, end, digits=60), 60)
+        if not number.is_finite:
+            return number
+        short = sp.Rational(number).limit_denominator(2**64)
+        return short if abs(number - short) <= abs(number) / 10**58 else number
 
     def _formulas(self) -> Mapping[str, "sp.Expr"]:
         """Each quantity as an exact expression in the squared chord, inside the support."""

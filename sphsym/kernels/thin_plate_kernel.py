@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from sphsym._errors import InputError, TooLargeError
 from sphsym.generated import thin_plate as generated
 from sphsym.kernels import thin_plate_table
 from sphsym.kernels.kernel import Kernel, Twin
+
+if TYPE_CHECKING:
+    import sympy as sp
 
 _HIGHEST_M, _HIGHEST_D = 6, 12
 _HIGHEST_TABULATED_ELL = 100_000
@@ -102,6 +106,12 @@ class _ThinPlate(Kernel):
 
     def _coefficients(self, lmax: int) -> Floats:
         return generated.coefficients(lmax, **self._params)
+
+    def _limit(self, end: int) -> "sp.Expr":
+        from sphsym.symbolic.thin_plate.recurrence import kernel, series_term
+
+        m, d, ell = self._params.values()
+        return kernel(m, d).limit(end) - sum(end**n * series_term(n, m, d) for n in range(1, ell + 1))
 
     def _generated_name(self, quantity: str) -> str | None:
         name = "{}_d{d}_m{m}".format(quantity, **self._params)

@@ -6,8 +6,10 @@ run as a program. Expressions pass between the two as trees.
 
 import json
 import os
+import random
 import subprocess
 import sys
+from itertools import product
 from typing import Any
 
 import sympy as sp
@@ -26,9 +28,34 @@ def in_squared_chord(expr: Any) -> Any:
         raise InputError(f"the kernel's expression must be a number at each point, not {expr}")
     # The angle in a form whose derivative does not cancel at the centre.
     formula = formula.xreplace({sp.acos(1 - s / 2): 2 * sp.asin(sp.sqrt(s) / 2)})
+    formula = formula.xreplace({1 - (1 - s / 2) ** 2: s * (4 - s) / 4})  # likewise its squared sine
     for function, plain in _PLAIN.items():
         formula = formula.replace(function, plain)
-    return formula
+    return _aligned(formula)
+
+
+def _aligned(formula: Any) -> Any:
+    """Move each condition that only rounding parts from the zero of a radicand onto that zero.
+
+    Otherwise (1 − r/0.3)^2.5 for r < 0.3 would be complex on a sliver, since 1/0.3 is rounded.
+    """
+    radicands = {x.base for x in formula.atoms(sp.Pow) if x.base.is_Add and not x.exp.is_Integer}
+    moved = {}
+    for relation, radicand in product(formula.atoms(sp.Rel), sp.ordered(radicands)):
+        gap, terms = (x.as_coefficients_dict() for x in (relation.gts - relation.lts, radicand))
+        if set(gap) == set(terms):
+            first, *ratios = (gap[key] / terms[key] for key in gap)
+            if all(abs(ratio / first - 1) < 2.0**-50 for ratio in ratios):
+                moved[relation] = sp.sign(first) * radicand > 0
+    return formula.xreplace(moved)
+
+
+def nudged(expr: Any) -> Any:
+    """The expression with each float that looks rounded (0.1, but not 1.5) moved in its 13th digit."""
+    sizes = sorted({abs(x) for x in expr.atoms(sp.Float) if x._mpf_[3] > 40})
+    draw = random.Random(0).uniform
+    moved = {size: size * (1 + draw(-(2.0**-40), 2.0**-40)) for size in sizes}
+    return expr.xreplace({sign * old: sign * new for old, new in moved.items() for sign in (1, -1)})
 
 
 def _extreme(better: Any) -> Any:

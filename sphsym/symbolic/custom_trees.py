@@ -11,7 +11,7 @@ from sympy.codegen import cfunctions
 from sympy.functions.elementary.piecewise import ExprCondPair
 
 from sphsym._errors import InputError
-from sphsym.symbolic import symbols
+from sphsym.symbolic import cosine, symbols
 
 _VARIABLES = {"t": symbols.t, "r": symbols.r}
 _CONSTANTS = {"pi": sp.pi, "E": sp.E, "EulerGamma": sp.EulerGamma, "true": sp.true, "false": sp.false}
@@ -44,7 +44,14 @@ def to_tree(expr: Any, variables: dict[str, Any] = _VARIABLES) -> Any:
         return int(expr)
     if expr.is_Rational:
         return ["Rational", int(expr.p), int(expr.q)]
+    if isinstance(expr, cosine.Piecewise):
+        return to_tree(expr.args[-1].expr, variables)
     if expr.is_Float:
+        if abs(expr._mpf_[2]) >= _MOST_BITS:
+            raise InputError(
+                f"the expression holds the extreme number {expr:.3}, as when SymPy splits exp(a*(t - 1)) for "
+                "a large float a; write a as an integer or a Rational"
+            )
         return ["Float", *map(int, sp.Rational(expr).as_numer_denom())]
     for name, constant in _CONSTANTS.items():
         if expr is constant:

@@ -106,6 +106,82 @@ def test_a_kernel_that_fails_only_beyond_the_checked_degrees_is_flagged(expr):
     assert (report.negative, report.positive, report.order) == ((), False, None)
 
 
+@pytest.mark.parametrize(
+    ("expr", "index"),
+    [
+        ((1 + 5**0.5 * r / 0.3 + 5 * r**2 / 0.27) * sp.exp(-(5**0.5) * r / 0.3), 3.5),
+        (sp.Piecewise(((1 - r / 0.7) ** 4 * (4 * r / 0.7 + 1), r < 0.7), (0, True)), 2.5),
+        (sp.Piecewise(((1 - r / 0.3) ** 2.5, r < 0.3), (0, True)), 1.5),
+        (sp.exp(-(r**2)) + 1e-17 * sp.exp(-r / 0.3), 1.5),  # tiny, but meant
+    ],
+)
+def test_rounded_constants_do_not_change_the_smoothness(expr, index):
+    k = kernels.from_expr(expr, lmax=8)
+    assert (k.order, k.sobolev_index) == (0, index)
+
+
+@pytest.mark.filterwarnings("ignore::sphsym.SphsymWarning")
+@pytest.mark.parametrize(
+    ("expr", "degree", "following"),
+    [
+        (sp.Max(0, t) ** 2, 4, -np.pi / 96),
+        (sp.pi - theta, 2, np.pi**2 / 32),
+        (t * (sp.pi - theta) + sp.sin(theta), 3, np.pi**2 / 384),
+        (sp.Rational(4, 3) - r, 0, 16 * np.pi / 15),
+    ],
+)
+def test_a_coefficient_that_vanishes_is_exactly_zero(expr, degree, following):
+    found = reference.coefficient(kernels.from_expr(expr, lmax=8), [degree, degree + 1], digits=16)
+    assert found.astype(float).tolist() == [0, pytest.approx(following, rel=1e-15)]
+
+
+def test_the_warning_names_the_coefficients_that_are_at_fault():
+    with pytest.warns(SphsymWarning, match="coefficients to degree 7 are zero"):
+        kernels.from_expr(-theta, lmax=8)
+
+
+@pytest.mark.filterwarnings("ignore::sphsym.SphsymWarning")
+def test_neighbouring_pieces_may_have_the_same_derivative():
+    k = kernels.from_expr(sp.exp(t) + sp.Piecewise((1, (t > 0.5) & (t < 0.75)), (0, True)), lmax=8)
+    assert_close(k.derivative([0, 0.6, 0.9]), np.exp([0, 0.6, 0.9]))
+
+
+def test_a_root_is_not_sampled_beyond_the_edge_of_its_support():
+    k, cosines = kernels.from_expr(sp.Max(0, 1 - r / 0.7) ** 2.5, lmax=8), np.array([0.9, 0.76, 0.7551, 0.7])
+    chords = np.sqrt(2 - 2 * cosines)
+    expected = 3.75 / 0.49 * np.maximum(0, 1 - chords / 0.7) ** 0.5 / chords**2
+    expected += 2.5 / 0.7 * np.maximum(0, 1 - chords / 0.7) ** 1.5 / chords**3
+    np.testing.assert_allclose(k.derivative(cosines, 2), expected, rtol=1e-11)
+
+
+def test_a_removable_singularity_at_the_antipode_takes_its_limit():
+    k = kernels.from_expr(r * (sp.pi - theta) / sp.sin(theta), lmax=8)
+    assert_close(k([1, -1]), np.array([np.pi, 2]))
+    assert [float(k.expr.subs(t, end)) for end in (1, -1)] == [np.pi, 2]
+
+
+@pytest.mark.parametrize(
+    "k",
+    [
+        *(kernels.thin_plate(*case) for case in [(1, 3, 0), (3, 3, 2), (3, 6, 1), (1, 5, 0)]),
+        *(kernels.polyharmonic(2), kernels.wahba(1), kernels.from_coefficients([1, 0.5])),
+    ],
+    ids=repr,
+)
+def test_the_expression_takes_the_users_symbol_and_has_its_limits(k):
+    cosines = [1, -1, 0.25]
+    np.testing.assert_allclose([float(k.expr.subs(t, x)) for x in cosines], k(cosines), rtol=1e-12)
+    slope = pickle.loads(pickle.dumps(k.expr)).diff(t)
+    assert float(slope.subs(t, 0.25)) == pytest.approx(k.derivative(0.25))
+    assert slope.subs(t, 1) != 0
+
+
+def test_the_expression_of_a_kernel_makes_the_same_kernel():
+    k = kernels.polyharmonic(2)
+    assert_close(kernels.from_expr(k.expr, lmax=8)([1, 0.3, -1]), k([1, 0.3, -1]))
+    assert sp.lambdify(t, k.expr, "mpmath")(1) == 0
+
+
 def test_a_polynomial_has_exact_zero_coefficients():
     k = kernels.from_expr((1 + t) ** 2)
     np.testing.assert_allclose(
@@ -173,6 +249,7 @@ def test_the_written_module_needs_only_numpy(tmp_path):
         (sp.Symbol("r; print(1)"), "only the cosine t and the chord r"),
         (sp.Function("exp")(r), "cannot hold exp"),
         (sp.S.Zero, "zero everywhere"),
+        (sp.exp(2e4 * (t - 1)), "write a as an integer"),
         (sp.sqrt(t), "complex"),
         (r**-2, "cannot be integrated"),
         (sp.Piecewise((1 - r, r < 1)), "not defined on the whole sphere"),
