@@ -38,9 +38,11 @@ def descend(
     previous = np.ones(len(live))
     least, mark, waited = np.full(len(live), np.inf), np.full(len(live), np.inf), np.zeros(len(live))
     for iteration in range(_MOST + 1):
-        z = precondition(r)
+        error = np.sqrt(dots(r, r))
+        z = r if not energy and (error <= goal[live]).all() else precondition(r)  # none after the last step
         product = dots(r, z)
-        error = np.sqrt(np.abs(product) if energy else dots(r, r))
+        if energy:
+            error = np.sqrt(np.abs(product))
         for column in np.flatnonzero(error < least[live]):
             best[:, live[column]], least[live[column]] = x[:, column], error[column]
         halved = error < mark[live] / 2

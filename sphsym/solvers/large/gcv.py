@@ -6,7 +6,6 @@ every other μ at almost no cost. A rough sweep finds the global minimum, and ac
 """
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -90,17 +89,18 @@ def choose(system: System, values: Floats) -> list[tuple[float, float, float]]:
     """
     from threadpoolctl import threadpool_limits
 
-    assert system.noise is not None
     count, fields = values.shape
     probes = min(max(math.ceil(_SIGNS / count), 2), 32)
     columns = min(fields, _FIELDS) + probes
     iterative.check_size(system, 2 * columns)
     iterative.advise(system, columns, 50 * math.ceil(fields / _FIELDS))
-    operator = iterative.Operator(replace(system, noise=None), columns, iterative.ROUGH)
-    pattern = Pattern(system, iterative.NEIGHBOURS)
+    system, order = iterative.sort(system)
+    assert system.noise is not None
+    operator = iterative.Operator(system, columns, iterative.ROUGH)
+    pattern = Pattern(system, iterative.NEIGHBOURS, ordered=True)
     signs = np.random.default_rng(0).choice([-1.0, 1.0], (count, probes)) * np.sqrt(system.noise)[:, None]
     sizes = np.abs(values).max(axis=0)
-    scaled = values / np.where(sizes > 0, sizes, 1.0)
+    scaled = values[order] / np.where(sizes > 0, sizes, 1.0)
     choices = []
     with threadpool_limits(limits=1, user_api="blas"):
         for first in range(0, fields, _FIELDS):

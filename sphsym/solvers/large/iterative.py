@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import functools
 import math
+from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
 import numpy as np
 from scipy import linalg
 
-from sphsym._arrays import Floats
+from sphsym._arrays import Floats, Indices
 from sphsym._errors import warn
 from sphsym._runtime import check_memory, progress
 from sphsym.solvers import sums
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from sphsym.solvers.large.preconditioner import Preconditioner
 
 NEIGHBOURS = 36
+_MANY_SITES, _MORE_NEIGHBOURS = 500_000, 43  # every finer scale adds error, and iterations cost more
 _MARGIN = 0.7  # of the tolerance, leaving room for the error of the sums
 _CHECKED = 256  # sites at which the fast sum is compared with the direct one
 _RESTARTS = 3
@@ -54,7 +56,7 @@ def worthwhile(system: System, fields: int) -> bool:
 
 def check_size(system: System, fields: int) -> None:
     """Refuse work that will not fit in memory."""
-    per_site = 1200 + 8 * (3 * system.trend_size + 20 * fields)
+    per_site = 1200 + 8 * (4 * system.trend_size + 20 * fields)
     what = f"an iterative solve for {len(system.sites):,} sites with {system.trend_size:,} trend terms"
     check_memory(len(system.sites) * per_site, what, "lower the degree, or thin the sites with nodes.thin")
 
@@ -70,6 +72,17 @@ def advise(system: System, fields: int, products: int) -> None:
                 f"about {cost.tree / cost.harmonic:.1f} times as fast, saving {seconds:.1f} s on two cores: "
                 'run pip install ".[large]" in the sphsym checkout'
             )
+
+
+def sort(system: System) -> tuple[System, Indices]:
+    """The system with its sites in a spatial order, in which every later step stays in the cache."""
+    from sphsym.solvers.large.neighbours import spatial_order
+
+    (q, triangle), order = system.trend_qr, spatial_order(system.sites)
+    noise = None if system.noise is None else system.noise[np.ix_(*[order] * system.noise.ndim)]
+    ordered = replace(system, sites=system.sites[order], noise=noise)
+    vars(ordered)["trend_qr"] = q[order], triangle  # fills the cached property
+    return ordered, order
 
 
 class Operator:
@@ -131,13 +144,15 @@ def _refine(
 
 
 class _Solver:
-    """The sums and preconditioners of one system, each built when a field first needs it."""
+    """The sums and preconditioners of one sorted system, each built when a field first needs it."""
 
     def __init__(self, system: System, fields: int) -> None:
         from sphsym.solvers.large.preconditioner import Pattern, Preconditioner
 
         noise = np.zeros(len(system.sites)) if system.noise is None else system.noise
-        diagonal, pattern = noise if noise.ndim == 1 else noise.diagonal(), Pattern(system, NEIGHBOURS)
+        diagonal = noise if noise.ndim == 1 else noise.diagonal()
+        count = NEIGHBOURS if len(diagonal) < _MANY_SITES else _MORE_NEIGHBOURS
+        pattern = Pattern(system, count, ordered=True)
         self._operator = functools.cache(functools.partial(Operator, system, fields))
         self._preconditioner = functools.lru_cache(1)(lambda shift: Preconditioner(pattern, diagonal + shift))
 
@@ -182,14 +197,15 @@ def solve(system: System, rhs: Floats, moments: Floats, tolerance: float) -> Sol
     # With no trend to absorb it, a mean (all there is, in cubature) would make the tolerance a loose one.
     spread = np.maximum(rhs.std(axis=0) * count**0.5, _LEAST_SPREAD * np.linalg.norm(rhs, axis=0))
     goals = tolerance * (np.where(spread > 0, spread, norms) if system.degree < 0 else norms)
-    run = _Solver(system, together)
+    ordered, order = sort(system)
+    run = _Solver(ordered, together)
     sides = linalg.solve_triangular(triangle, moments, trans="T")
     weights, trend, errors, iterations = np.empty((count, fields)), np.empty_like(sides), np.empty(fields), 0
     with threadpool_limits(limits=1, user_api="blas"):  # idle BLAS threads spin, and would slow the sums
         for first in range(0, fields, evaluate.FIELDS):
             block = slice(first, first + evaluate.FIELDS)
-            best, steps = run(rhs[:, block], sides[:, block], goals[block])
-            weights[:, block], trend[:, block], errors[block] = best.weights, best.trend, best.error
+            best, steps = run(rhs[order, block], sides[:, block], goals[block])
+            weights[order, block], trend[:, block], errors[block] = best.weights, best.trend, best.error
             iterations = max(iterations, steps)
     coefficients = linalg.solve_triangular(triangle, trend, check_finite=False)
     return Solution(weights, coefficients, "iterative", iterations, float((errors / norms).max()))

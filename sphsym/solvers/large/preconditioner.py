@@ -12,7 +12,9 @@ construction on the means of small groups of sites, then on the means of those, 
 
 from __future__ import annotations
 
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, reduce
+from operator import iadd
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,7 +22,7 @@ from scipy import linalg, sparse
 
 from sphsym._arrays import Floats
 from sphsym._jit import specialise
-from sphsym._runtime import for_blocks
+from sphsym._runtime import for_blocks, thread_count
 from sphsym.solvers import sums
 from sphsym.solvers.large import local, neighbours, table
 from sphsym.solvers.loops import elementwise
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
 
 _COARSE = 256
 _BLOCK = 2**12
+_BAND = 2**16  # the fewest rows that are worth a thread
 _JITTER = 2e-15  # relative to the matrix entries: differences below this are rounding
 _GROUP = 22  # the most sites in one mean
 _NOISY = 0.8  # the share of noise in a site's prediction error from which means would help
@@ -41,9 +44,9 @@ _OFFSET = 10.0  # the variance of an unknown local constant, relative to the noi
 class _Layout:
     """Sites in a spatial `order`, the neighbours of each, and the terms that make the kernel definite."""
 
-    def __init__(self, kernel: Kernel, points: Floats, count: int) -> None:
+    def __init__(self, kernel: Kernel, points: Floats, count: int, *, ordered: bool = False) -> None:
         self.kernel = kernel
-        self.order = neighbours.spatial_order(points)
+        self.order = np.arange(len(points)) if ordered else neighbours.spatial_order(points)
         self.sites = sites = points[self.order]
         sequence = neighbours.coarse_to_fine(sites)
         rank = np.empty_like(sequence)
@@ -124,20 +127,48 @@ class _Layout:
         return average[layout.order], np.abs(spread[layout.order]), layout
 
 
+class _Rows:
+    """A square sparse matrix with equally long rows, in bands that multiply on separate threads."""
+
+    def __init__(self, entries: Floats, columns: local.Lists) -> None:
+        self._count, width = entries.shape
+        self._height = max(_BAND, -(-self._count // thread_count()))
+        self._bands = {}
+        for start in range(0, self._count, self._height):
+            values, indices = (array[start : start + self._height].ravel() for array in (entries, columns))
+            starts = np.arange(0, len(values) + 1, width, dtype=np.int32 if len(values) < 2**31 else np.int64)
+            shape = len(starts) - 1, self._count
+            # The constructors would copy a view of a larger array, so empty matrices adopt the arrays.
+            band, transposed = sparse.csr_array(shape), sparse.csc_array(shape[::-1])
+            for matrix in band, transposed:
+                matrix.data, matrix.indices, matrix.indptr = values, indices, starts
+            self._bands[start] = band, transposed
+
+    def times(self, values: Floats) -> Floats:
+        return np.vstack(self._each(lambda start, _: self._bands[start][0] @ values))
+
+    def transposed_times(self, values: Floats) -> Floats:
+        return reduce(iadd, self._each(lambda start, stop: self._bands[start][1] @ values[start:stop]))
+
+    def _each(self, product: Callable[[int, int], Floats]) -> list[Floats]:
+        parts: dict[int, Floats] = {}
+        for_blocks(lambda a, b: parts.update({a: product(a, b)}), self._count, self._height)
+        return [parts[start] for start in self._bands]
+
+
 class _Factor:
     """Uᵀ for one layout, with that of its means below it. Vectors are in the layout's order."""
 
     def __init__(self, layout: _Layout, noise: Floats, spread: Floats | None = None) -> None:
         diagonal = noise + layout.jitter + (0.0 if spread is None else spread)
         rows, self._block = layout.fine_rows(diagonal), layout.coarse_rows(diagonal)
-        self._coarse, count = layout.coarse, len(rows)
+        self._coarse, self._count = layout.coarse, len(rows)
         share = noise * rows[:, -1] ** 2
         share[self._coarse] = noise[self._coarse] * self._block.diagonal() ** 2
         if spread is not None:  # means add nothing where the kernel outweighs their noise
             rows *= np.sqrt(share)[:, None]
             self._block *= np.sqrt(share[self._coarse])[:, None]
-        starts = np.arange(0, rows.size + 1, rows.shape[1], dtype=np.int32 if rows.size < 2**31 else np.int64)
-        self._fine = sparse.csr_array((rows.ravel(), layout.lists.ravel(), starts), shape=(count, count))
+        self._fine = _Rows(rows, layout.lists)
         self._below: tuple[sparse.csr_array, _Factor] | None = None
         if np.count_nonzero(share > _NOISY) > 2 * _COARSE:
             average, own, means = layout.means
@@ -147,7 +178,7 @@ class _Factor:
 
     def whiten(self, values: Floats) -> Floats:
         """Uᵀ values."""
-        out: Floats = self._fine @ values
+        out = self._fine.times(values)
         out[self._coarse] = self._block @ values[self._coarse]
         if self._below is None:
             return out
@@ -156,21 +187,23 @@ class _Factor:
 
     def weights(self, white: Floats) -> Floats:
         """U white."""
-        count = self._fine.shape[0]
-        out: Floats = self._fine.T @ white[:count]
+        out = self._fine.transposed_times(white[: self._count])
         out[self._coarse] += self._block.T @ white[self._coarse]
         if self._below is not None:
             average, factor = self._below
-            out += average.T @ factor.weights(white[count:])
+            out += average.T @ factor.weights(white[self._count :])
         return out
 
 
 class Pattern:
-    """What a system's preconditioners for every noise level share, with `count` neighbours for each site."""
+    """What a system's preconditioners for every noise level share, with `count` neighbours for each site.
 
-    def __init__(self, system: System, count: int) -> None:
+    `ordered` says that the sites are in `neighbours.spatial_order` already.
+    """
+
+    def __init__(self, system: System, count: int, *, ordered: bool = False) -> None:
         self.trend = system.trend_qr[0]
-        self.layout = _Layout(system.kernel, system.sites, count)
+        self.layout = _Layout(system.kernel, system.sites, count, ordered=ordered)
 
 
 class Preconditioner:

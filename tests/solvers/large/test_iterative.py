@@ -6,7 +6,7 @@ import pytest
 import sphsym
 from sphsym import kernels, nodes
 from sphsym.solvers import sums
-from sphsym.solvers.large import evaluate, iterative, neighbours
+from sphsym.solvers.large import evaluate, iterative, neighbours, preconditioner
 from sphsym.solvers.system import System
 from sphsym.sphere import harmonics
 
@@ -180,3 +180,13 @@ def test_a_smooth_kernel_iterates_only_if_it_is_narrow_or_smoothed():
     assert iterative.worthwhile(System(kernels.gaussian(0.03), x, -1), 1)
     assert iterative.worthwhile(System(kernels.gaussian(0.3), x, -1, np.full(len(x), 0.1)), 1)
     assert not iterative.worthwhile(System(kernels.gaussian(0.3), x, -1), 1)
+
+
+def test_the_factor_multiplies_alike_in_any_number_of_bands(monkeypatch):
+    x = nodes.random(1000)
+    whole = sphsym.fit(x, wave(x), SPLINE, solver="iterative")
+    monkeypatch.setattr(preconditioner, "_BAND", 100)
+    with sphsym.thread_limit(3):
+        banded = sphsym.fit(x, wave(x), SPLINE, solver="iterative")
+    assert banded.iterations == whole.iterations
+    np.testing.assert_allclose(banded(-x), whole(-x), rtol=0, atol=1e-11)
