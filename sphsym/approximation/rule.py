@@ -79,7 +79,8 @@ class Rule:
         used = self.weights != 0
         sites, data = self.sites[used], data[used]
         model = fit(sites, data, None if self.kernel.dimension == 3 else self.kernel)
-        return self.weights[used] @ np.where(np.isfinite(data), data, model(sites))
+        sums: Floats = self.weights[used] @ np.where(np.isfinite(data), data, model(sites))
+        return sums
 
     @cached_property
     def worst_case_error(self) -> float:
