@@ -23,8 +23,8 @@ def peak() -> Iterator[Row]:
     """The peak is the rate of BLAS on a large matrix product. A dense fit counts as N³/3 operations, and
     a pair of a direct sum as 33, though the sum also divides and handles bits.
     """
-    square = np.random.default_rng(0).random((4000, 4000))
-    best = 2 * len(square) ** 3 / timed(lambda: square @ square.T.copy())[0]
+    left, right, out = np.random.default_rng(0).random((3, 4000, 4000))
+    best = 2 * len(out) ** 3 / timed(lambda: np.matmul(left, right, out=out))[0]
     kernel, x, y = kernels.polyharmonic(2), nodes.random(8000), nodes.random(50_000, seed=1)
     values = franke_1(x)[:, None]
 

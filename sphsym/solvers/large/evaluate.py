@@ -24,7 +24,7 @@ PAIR_SECONDS = 2.5e-10
 _START = 1e8  # planning a fast sum
 _BREAK_EVEN = 2500  # for each point of the cheapest fast sum; a tree this small is about as fast as direct
 _TREE_PAIRS = 8000  # for each point of a tree, at full accuracy
-_REACH = 4.8  # the typical reach of the near part times the degree, for each digit beyond the third
+_REACH = 3.2  # the typical reach of the near part times the degree, for each digit
 _DEGREES = np.round(64 * 2 ** (np.arange(27) / 4)).astype(int)
 _LABEL = "summing kernels"
 
@@ -54,12 +54,12 @@ def costs(kernel: Kernel, centres: Floats, targets: Floats | None, fields: int, 
         return Costs(tree)
     rng = np.random.default_rng(0)
     here, there = others[rng.integers(len(others), size=128)], centres[rng.integers(len(centres), size=4096)]
-    reach = _REACH * (digits - 3) / _DEGREES
+    reach = _REACH * digits / _DEGREES
     near = np.array([np.searchsorted(row, reach**2) for row in np.sort(2 - 2 * here @ there.T)])
     met = shared * len(centres) * np.maximum((near - 1) / len(there), reach**2 / 4)
     # Whole leaves are met, which adds a rim to the pairs within reach; proxies cap the work in crowds.
     pairs = len(others) * np.minimum(2 * (np.sqrt(met) + 9) ** 2, most / 2).mean(axis=0)
-    transform = 0.12 * _DEGREES**3.0 + 170 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
+    transform = 0.15 * _DEGREES**3.0 + 170 * _DEGREES**2.0 + 300 * (len(centres) + len(others))
     total = fields * transform + (1 + each) * pairs
     return Costs(tree, float(total.min()), int(_DEGREES[total.argmin()]))
 
@@ -103,7 +103,7 @@ def prepare(
     error, reach = _extent(kernel, quantity, accuracy, centres, others)
     if quantity == "value" and (sht := transforms.library()) is not None:
         cost = costs(kernel, centres, targets, fields, accuracy)
-        worth = cost.harmonic < cost.tree and reach > 20 * _REACH / cost.degree
+        worth = cost.harmonic < cost.tree and reach > 30 * _REACH / cost.degree
         if worth and (parts := split.split(kernel, cost.degree, error)) is not None:
             return split.SplitSum(sht, kernel, parts, centres, targets, accuracy)
     return treecode.TreeSum(kernel, quantity, centres, targets, reach=reach, error=error)
