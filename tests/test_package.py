@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).resolve().parents[1]
 MODULES = {
     ".".join(("sphsym", *path.relative_to(base).with_suffix("").parts)).removesuffix(".__init__"): path
     for base, folder in ((ROOT / "sphsym", "."), (ROOT, "generated"), (ROOT, "derivations"))

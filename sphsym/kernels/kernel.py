@@ -14,7 +14,7 @@ from sphsym._arrays import Floats, as_floats, as_integer
 from sphsym._errors import InputError
 from sphsym._runtime import check_memory, for_blocks
 from sphsym.sphere import harmonics
-from sphsym.sphere.coordinates import as_points
+from sphsym.sphere.coordinates import as_points, surface_area
 
 if TYPE_CHECKING:
     import sympy as sp
@@ -150,8 +150,7 @@ class Kernel(ABC):
         """a₀ … a_lmax in ψ(t) = Σ aₗ Pₗ(t), where Pₗ is the sphere's Legendre polynomial, with Pₗ(1) = 1."""
         spectrum, d = self.coefficients(lmax), self._dimension
         counts = [harmonics.count(l, d) - harmonics.count(l - 1, d) for l in range(len(spectrum))]
-        area: float = 2 * math.pi ** (d / 2) / math.gamma(d / 2)
-        return spectrum * np.array(counts, dtype=np.float64) / area
+        return spectrum * np.array(counts, dtype=np.float64) / surface_area(d)
 
     def integral(self) -> float:
         """The integral of ψ(x·y) over all y of the sphere, which is ψ̂₀."""

@@ -54,7 +54,7 @@ def orders(
         steepness = np.ptp(values, axis=1, keepdims=True) * np.tile(gap, (2, 1)) / (2 * half)
         allowed = np.maximum(error, _ROUNDING * (np.abs(values).max(axis=1, keepdims=True) + steepness))
         small = (np.abs((values - values[:, :1]) @ analysis) <= allowed).all(axis=0)
-        needed = 2 + np.flatnonzero(~small).max(initial=0)
+        needed = 2 + int(np.flatnonzero(~small).max(initial=0))
         result[level] = max(needed, _LEAST) if needed <= _MOST else 0
     return result
 

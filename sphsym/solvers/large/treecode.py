@@ -57,7 +57,7 @@ class TreeSum:
         # The kernel fades away before `reach`, unless that is the edge of its support.
         edge = kernel.support if reach >= kernel.support else np.inf
         trees = [cells.build(points) for points in (centres, targets) if points is not None]
-        orders = proxies.orders(profile, max(tree.level.max() for tree in trees), reach, edge, error)
+        orders = proxies.orders(profile, max(int(tree.level.max()) for tree in trees), reach, edge, error)
         self._centres = Groups(trees[0], orders)
         self._targets = self._centres if targets is None else Groups(trees[1], orders)
         self._rows = 3 if quantity == "first" else 1
