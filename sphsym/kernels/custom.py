@@ -219,9 +219,7 @@ class CustomKernel(Kernel):
 
         return has_cusp(_profile(self._formula))
 
-    def _twin(self, quantity: str) -> Twin | None:
-        if quantity == "cap":
-            return None
+    def _twin(self, quantity: str) -> Twin:
         code = self._code(quantity)
         return (support.look_up_one, code) if isinstance(code, np.ndarray) else _loaded(code, quantity)[1]
 

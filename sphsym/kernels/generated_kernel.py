@@ -31,10 +31,8 @@ class GeneratedKernel(Kernel):
         values: Floats = self._find(quantity)(s, *self._arguments)
         return values
 
-    def _twin(self, quantity: str) -> Twin | None:
+    def _twin(self, quantity: str) -> Twin:
         twins, name = _module(f"scalar.{self._name}"), quantity + self._suffix
-        if not hasattr(twins, name):
-            return None
         return getattr(twins, name), getattr(twins, f"{name}_constants")(*self._arguments)
 
     def _coefficients(self, lmax: int) -> Floats:
@@ -60,9 +58,7 @@ class SobolevKernel(Kernel):
         values: Floats = getattr(_module("sobolev"), quantity)(s, self.sobolev_index)
         return values
 
-    def _twin(self, quantity: str) -> Twin | None:
-        if quantity == "cap":
-            return None
+    def _twin(self, quantity: str) -> Twin:
         table = getattr(_module("sobolev"), f"{quantity}_table")(self.sobolev_index)
         return _module("scalar.sobolev").look_up, table
 

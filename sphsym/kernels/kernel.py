@@ -198,9 +198,9 @@ class Kernel(ABC):
         On S², a kernel whose Sobolev index exceeds 5/2 also has "laplacian_first", d(Δψ)/dt.
         """
 
-    def _twin(self, quantity: str) -> Twin | None:
-        """`_evaluate` for one squared chord, in a form that compiles; None if there is none."""
-        return None
+    @abstractmethod
+    def _twin(self, quantity: str) -> Twin:
+        """The "value", "first" or "laplacian" at one squared chord, in a form that compiles."""
 
     @abstractmethod
     def _coefficients(self, lmax: int) -> Floats:

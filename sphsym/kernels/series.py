@@ -95,9 +95,7 @@ class _Series(Kernel):
                 total[block] += coefficient * row
         return total
 
-    def _twin(self, quantity: str) -> Twin | None:
-        if quantity == "cap":
-            return None
+    def _twin(self, quantity: str) -> Twin:
         series = self._series(quantity)
         l = np.arange(len(series))
         return _twin, np.column_stack([series, l / (l + 1), (2 * l + 1) / (l + 1)]).ravel()

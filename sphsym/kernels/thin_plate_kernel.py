@@ -95,9 +95,7 @@ class _ThinPlate(Kernel):
         rim: Floats = generated.AREA[d - 1] * np.maximum(4 - s, 0) ** ((d - 1) / 2)
         return rim * thin_plate_table.evaluate(tables["flux"], s, rest, lift=(d - 1) / 2)
 
-    def _twin(self, quantity: str) -> Twin | None:
-        if quantity not in ("value", "first", "laplacian"):
-            return None
+    def _twin(self, quantity: str) -> Twin:
         if name := self._generated_name(quantity):
             from sphsym.generated.scalar import thin_plate as scalar
 

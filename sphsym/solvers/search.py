@@ -54,15 +54,14 @@ def _patches(targets: Floats, size: int) -> Iterator[Indices]:
 
 
 def _by_patches(
-    direct: Callable[[Floats, Floats, Floats], Floats],
-    loop: Callable[..., None] | None,
+    loop: Callable[..., None],
     support: float,
     targets: Floats,
     centres: Floats,
     weights: Floats,
     out: Floats,
 ) -> Floats:
-    """Fill `out` patch by patch, by the compiled loop if there is one, and else by the `direct` sum."""
+    """Fill `out` patch by patch, by a compiled loop of `sums`."""
     if not (len(targets) and len(centres)):
         return out
     tree = cKDTree(centres, leafsize=64, balanced_tree=False, compact_nodes=False)
@@ -75,12 +74,9 @@ def _by_patches(
             middle = points.mean(axis=0)
             radius = np.sqrt(np.square(points - middle).sum(axis=1).max())
             near = np.array(tree.query_ball_point(middle, (radius + support) * (1 + 1e-9)), dtype=np.intp)
-            if loop is None:
-                out[rows] = direct(points, centres[near], weights[near])
-            else:
-                total = np.zeros((len(rows), *out.shape[1:]))
-                loop(points, columns.take(near, axis=1), fields.take(near, axis=1), total)
-                out[rows] = total
+            total = np.zeros((len(rows), *out.shape[1:]))
+            loop(points, columns.take(near, axis=1), fields.take(near, axis=1), total)
+            out[rows] = total
 
     for_blocks(fill, len(patches), 16, "summing kernels")
     return out
@@ -91,28 +87,12 @@ def apply(kernel: Kernel, quantity: str, targets: Floats, centres: Floats, weigh
     fields = weights.shape[1]
     loop = sums.compiled("sum_one" if (fields, centres.shape[1]) == (1, 3) else "sum_many", kernel, quantity)
     out = np.zeros((len(targets), fields))
-    return _by_patches(
-        lambda *arrays: sums.apply(kernel, quantity, *arrays),
-        loop,
-        kernel.support,
-        targets,
-        centres,
-        weights,
-        out,
-    )
+    return _by_patches(loop, kernel.support, targets, centres, weights, out)
 
 
 def apply_gradient(kernel: Kernel, targets: Floats, centres: Floats, weights: Floats) -> Floats:
     """As `sums.apply_gradient`."""
     loop = sums.compiled("sum_gradient", kernel, "first")
     out = np.zeros((len(targets), weights.shape[1], targets.shape[1]))
-    _by_patches(
-        lambda *arrays: sums.apply_gradient(kernel, *arrays),
-        loop,
-        kernel.support,
-        targets,
-        centres,
-        weights,
-        out,
-    )
+    _by_patches(loop, kernel.support, targets, centres, weights, out)
     return sums.tangent_part(out, targets)

@@ -33,15 +33,12 @@ def squared_chords(x: Floats, y: Floats) -> Floats:
     return total
 
 
-def compiled(loop: str, kernel: Kernel, quantity: str) -> Callable[..., None] | None:
+def compiled(loop: str, kernel: Kernel, quantity: str) -> Callable[..., None]:
     """A loop of `loops` for this kernel, with the twin's parameters filled in before the last argument."""
-    twin = kernel._twin(quantity)
-    if twin is None:
-        return None
     from sphsym._jit import specialise
     from sphsym.solvers import loops
 
-    function, parameters = twin
+    function, parameters = kernel._twin(quantity)
     run = specialise(getattr(loops, loop), psi=function)
     return lambda *arguments: run(*arguments[:-1], parameters, arguments[-1])
 
@@ -53,8 +50,6 @@ def _rows(pairs: int, columns: int) -> int:
 def elementwise(kernel: Kernel, quantity: str, s: Floats) -> Floats:
     """A quantity at the squared chords `s`, by the compiled twin."""
     loop = compiled("elementwise", kernel, quantity)
-    if loop is None:
-        return kernel._evaluate(quantity, s)
     flat = np.ascontiguousarray(s, dtype=np.float64).reshape(-1)
     out = np.empty_like(flat)
     for_blocks(lambda a, b: loop(flat[a:b], out[a:b]), len(flat), 2**20)

@@ -24,7 +24,7 @@ from sphsym._arrays import Floats
 from sphsym._jit import specialise
 from sphsym._runtime import for_blocks, thread_count
 from sphsym.solvers import sums
-from sphsym.solvers.large import local, neighbours, table
+from sphsym.solvers.large import local, neighbours
 from sphsym.solvers.loops import elementwise
 from sphsym.sphere import harmonics
 
@@ -76,7 +76,7 @@ class _Layout:
         count, width = self.lists.shape
         rows = np.empty((count, width))
 
-        function, parameters = table.twin(self.kernel, "value")
+        function, parameters = self.kernel._twin("value")
         evaluate = specialise(elementwise, psi=function)
 
         def solve(start: int, stop: int) -> None:

@@ -16,7 +16,7 @@ from scipy import sparse
 from sphsym._arrays import Floats, Indices, Mask
 from sphsym._jit import specialise
 from sphsym._runtime import for_blocks, progress, thread_count
-from sphsym.solvers.large import cells, loops, proxies, table
+from sphsym.solvers.large import cells, loops, proxies
 from sphsym.solvers.large.proxies import Groups
 
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ class TreeSum:
         self._centres = Groups(trees[0], orders)
         self._targets = self._centres if targets is None else Groups(trees[1], orders)
         self._rows = 3 if quantity == "first" else 1
-        function, parameters = table.twin(kernel, quantity)
+        function, parameters = kernel._twin(quantity)
         self._loop: Callable[..., None] = specialise(loops.interact, psi=function)
         self._settings = parameters, float(reach) ** 2, smooth, targets is None
 

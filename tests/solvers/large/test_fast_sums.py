@@ -4,10 +4,8 @@ import numpy as np
 import pytest
 
 from sphsym import kernels, nodes, thread_limit
-from sphsym._jit import specialise
 from sphsym.solvers import sums
-from sphsym.solvers.large import evaluate, proxies, split, table, transforms, treecode
-from sphsym.solvers.loops import elementwise
+from sphsym.solvers.large import evaluate, proxies, split, transforms, treecode
 from sphsym.sphere import harmonics
 
 SPLINE = kernels.polyharmonic(2)
@@ -98,16 +96,6 @@ def test_a_laplacian_that_is_infinite_at_a_centre_spoils_no_other_target(rng):
     found = evaluate.apply(SPLINE, "laplacian", y, x, weights)
     assert np.isinf(found[0, 0])
     assert slip(SPLINE, found[1:], y[1:], x, weights, "laplacian") < 1e-12
-
-
-@pytest.mark.parametrize("kernel", [kernels.wendland(0, 0.7), kernels.polyharmonic(1), SPLINE], ids=repr)
-def test_the_table_stands_in_for_a_missing_twin(kernel, monkeypatch):
-    monkeypatch.setattr(type(kernel), "_twin", lambda *_: None)
-    function, parameters = table.twin(kernel, "value")
-    s = np.concatenate([np.geomspace(1e-40, 4, 500), np.linspace(0, 4, 500), [0.49]])
-    found = np.empty_like(s)
-    specialise(elementwise, psi=function)(s, parameters, found)
-    np.testing.assert_allclose(found, kernel._evaluate("value", s), rtol=0, atol=1e-14)
 
 
 def test_a_sum_repeats_exactly_and_hardly_depends_on_the_threads(rng):
