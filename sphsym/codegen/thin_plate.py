@@ -8,9 +8,10 @@ from fractions import Fraction
 import sympy as sp
 
 from sphsym._errors import AccuracyError
-from sphsym.codegen import book, measure, printers
+from sphsym.codegen import accuracy, book, measure, printers
 from sphsym.codegen.forms import Built, Program, Routine
 from sphsym.codegen.thin_plate_fit import SPLIT, fit, u, y
+from sphsym.codegen.verify import DIGITS
 from sphsym.derivations.thin_plate import FAMILY
 from sphsym.reference.precision import bits, mp, working
 from sphsym.symbolic.records import QUANTITIES, Derivation
@@ -20,8 +21,6 @@ from sphsym.symbolic.thin_plate.expressions import THETA, formula
 from sphsym.symbolic.thin_plate.numeric import SOURCE, derivative
 from sphsym.symbolic.thin_plate.recurrence import area, exact_data
 
-_MOST_UNITS = 8
-_DIGITS = 50
 _TWINS = ("value", "first", "laplacian")
 _TITLES = {
     "value": "{k} at the squared chord s in [0, 4]",
@@ -104,12 +103,12 @@ def _check_by_integral(m: int, d: int) -> str:
         ("value", Fraction(4)),
         *((q, Fraction(7, 5)) for q in QUANTITIES),
     ]
-    with working(bits(_DIGITS + 2)):
+    with working(bits(DIGITS + 2)):
         for quantity, at in trials:
             closed, integral = (
                 route(mp, quantity, at, m=m, d=d) for route in (closed_form, poisson_integral)
             )
-            if not abs(closed / integral - 1) < 10.0**-_DIGITS:
+            if not abs(closed / integral - 1) < 10.0**-DIGITS:
                 raise AccuracyError(f"the {quantity} of k_{{{d},{m}}} differs from its integral at r² = {at}")
     return "every formula agrees with the series, summed as an integral"
 
@@ -141,7 +140,7 @@ def _peak_error(routine: Routine, quantity: str, m: int, d: int) -> float:
     size = float(abs(true[-1]) if mp.isinf(true[0]) else max(map(abs, true)))
     functions = [measure.portable_numpy(routine), *[measure.portable_twin(routine)] * (quantity in _TWINS)]
     error = max(measure.peak_error(function(squares), true, size) for function in functions)
-    if not error <= _MOST_UNITS:
+    if not error <= accuracy.LIMIT:
         raise AccuracyError(f"the code for the {quantity} of k_{{{d},{m}}} is off by {error:.3g} units")
     return math.ceil(10 * error) / 10
 

@@ -11,8 +11,8 @@ from sphsym._runtime import thread_count
 from sphsym.sphere import harmonics
 
 FINEST = 2.1e-13  # the best accuracy that ducc0 offers
-_DIRECT_TERMS = 2**22  # harmonics times points that are summed as fast directly, and more accurately
-_LEAST_DEGREE = 8
+_DIRECT_TERMS = 2**24  # harmonics times points that are summed as fast directly, and more accurately
+_LEAST_DEGREE = 12
 
 
 def library() -> ModuleType | None:

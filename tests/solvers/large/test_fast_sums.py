@@ -109,7 +109,7 @@ def test_a_sum_repeats_exactly_and_hardly_depends_on_the_threads(rng):
 
 def test_transforms_keep_the_convention_of_the_harmonics(rng):
     pytest.importorskip("ducc0")
-    x = np.vstack([nodes.random(5000), np.eye(3), -np.eye(3)])
+    x = np.vstack([nodes.random(11_000), np.eye(3), -np.eye(3)])
     weights, coefficients = rng.normal(size=(len(x), 2)), rng.normal(size=(41**2, 2))
     assert transforms._transform(x, 40) is not None
     basis = harmonics.basis(x, 40)
