@@ -1,4 +1,4 @@
-"""Cholesky factorisation in place, for matrices of any size."""
+"""Cholesky factorisation and symmetric products in place, for matrices of any size."""
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -10,6 +10,15 @@ from sphsym._runtime import progress
 # 16,000 rows with two threads and AVX-512 (NumPy's issue 19685). Panels avoid it, and can be interrupted.
 _WHOLE = 10_000
 _PANEL = 1024
+
+
+def add_square(a: Floats, columns: Floats) -> None:
+    """Add columns · columnsᵀ to the lower triangle of `a`, in Fortran order, and perhaps to the rest."""
+    assert a.flags.f_contiguous
+    if len(a) <= _WHOLE:
+        blas.dsyrk(1.0, columns, beta=1.0, c=a, lower=1, overwrite_c=1)
+    else:
+        blas.dgemm(1.0, columns, columns, beta=1.0, c=a, trans_b=1, overwrite_c=1)
 
 
 def factorise(a: Floats) -> bool:

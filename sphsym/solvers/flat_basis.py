@@ -20,6 +20,7 @@ from scipy.linalg import blas, lapack
 
 from sphsym._arrays import Floats, Indices
 from sphsym._runtime import available_memory, progress
+from sphsym.solvers import cholesky
 from sphsym.solvers.system import System
 from sphsym.sphere import harmonics
 
@@ -76,7 +77,9 @@ def _root(noise: Floats | None, count: int) -> tuple[Floats, Floats]:
         root[noisy, np.arange(len(noisy))] = 1.0
         return root, np.log(variances[noisy]) / 2
     largest = variances.max()
-    root[noisy] = linalg.cholesky(noise[np.ix_(noisy, noisy)] / largest, lower=True)
+    lower = np.asfortranarray(noise[np.ix_(noisy, noisy)] / largest)
+    cholesky.factorise(lower)
+    root[noisy] = np.tril(lower)
     norms = np.linalg.norm(root, axis=0)
     return root / norms, np.log(norms) + math.log(largest) / 2
 
@@ -229,9 +232,9 @@ class FlatBasis:
                 share = np.zeros((count, count), order="F")
                 for numbers, block in columns.batches(self._head + 1, self.degree):
                     block *= np.sqrt(self._tail[numbers - head, 0])
-                    share = blas.dsyrk(1.0, block, beta=1.0, c=share, overwrite_c=1)
+                    cholesky.add_square(share, block)
                     advance(len(numbers))
-                share += np.triu(share, 1).T
+                share = np.tril(share) + np.tril(share, -1).T
                 square += (leaders.divide(leaders.divide(share).T) * self._inverse).T
         self._lu = linalg.lu_factor(square, overwrite_a=True, check_finite=False)
 

@@ -10,6 +10,7 @@ from scipy import linalg
 from sphsym._arrays import Floats
 from sphsym._errors import warn
 from sphsym._runtime import check_memory
+from sphsym.solvers import cholesky
 from sphsym.solvers.dense import Factor
 from sphsym.solvers.system import System
 
@@ -51,7 +52,8 @@ def choose(system: System, values: Floats) -> list[Choice]:
         return [Choice(middle, count)] * values.shape[1]
     if system.noise.ndim == 1:
         root = factor.whiten(np.diag(np.sqrt(system.noise)))
-        pencil = linalg.blas.dgemm(1.0, root, root, trans_b=1)  # not dsyrk, for the reason in `cholesky`
+        pencil = np.zeros((len(root), len(root)), order="F")
+        cholesky.add_square(pencil, root)
         del root
     else:
         pencil = factor.whiten(factor.whiten(system.noise).T)

@@ -14,3 +14,11 @@ def test_panels_give_the_factor_and_never_read_above_the_diagonal(rng, monkeypat
     np.testing.assert_allclose(np.tril(work), np.linalg.cholesky(matrix), atol=1e-14)
     matrix[50, 50] = 0.0
     assert not cholesky.factorise(np.asfortranarray(matrix))
+
+
+@pytest.mark.parametrize("whole", [10, 100])
+def test_a_square_is_added_in_place_by_either_route(rng, monkeypatch, whole):
+    monkeypatch.setattr(cholesky, "_WHOLE", whole)
+    total, columns = np.ones((20, 20), order="F"), rng.normal(size=(20, 7))
+    cholesky.add_square(total, columns)
+    np.testing.assert_allclose(np.tril(total), np.tril(1 + columns @ columns.T), atol=1e-14)
