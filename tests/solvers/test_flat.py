@@ -50,6 +50,7 @@ def test_at_scale_1_the_multiquadrics_are_not_yet_flat(md400, name, degree):
     """Their error, above 1e-8, is the interpolant's own: SciPy's direct solve finds the same function."""
     peer = RBFInterpolator(md400, f(md400), kernel=name, epsilon=1, degree=degree)
     assert np.abs(sphsym.fit(md400, f(md400), getattr(kernels, name)(1))(Y) - peer(Y)).max() < 1e-11
+    assert 1e-8 < np.abs(peer(Y) - f(Y)).max() < 1e-7
 
 
 def test_150_fibonacci_sites_give_the_arbitrary_precision_interpolant():
