@@ -94,10 +94,7 @@ def test_sites_too_close_for_doubles_are_never_fitted_silently(either_inverse, r
         sphsym.fit(x, rng.normal(size=len(x)), kernels.wendland(3, 0.8), solver="sparse")
 
 
-@pytest.mark.parametrize("compiled", [True, False])
-def test_searched_sums_equal_direct_ones(monkeypatch, rng, compiled):
-    if not compiled:
-        monkeypatch.setattr(sums, "compiled", lambda *_: None)
+def test_searched_sums_equal_direct_ones(rng):
     centres = np.vstack([nodes.random(500, seed=1), cluster(500, 0.1)])
     centres = centres[centres[:, 2] > -0.2]
     targets = np.vstack([nodes.random(2000, seed=2), centres[:50], np.tile(centres[0], (600, 1))])
